@@ -1,0 +1,1 @@
+"""Shared derivation forests, and what can be worked out from them."""

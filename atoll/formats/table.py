@@ -1,0 +1,72 @@
+"""The table of built-in formats. Content is tried against the rows from top to bottom."""
+
+from atoll.formats import recognise
+from atoll.formats.format import Format
+from atoll.formats.recognise import root, starts
+
+_IN = "atoll.converters."
+_DIRECTIVES = r"(?::-.*?\.\s(?:\s|%[^\n]*)*+)*+"
+
+# fmt: off
+BUILT_IN = (
+    Format("sql", "grammar", "a SQL database, or a script that fills one",
+           (".db", ".sqlite", ".sqlite3", ".sql"), recognise.database,
+           _IN + "sql:read", _IN + "sql:write_grammar"),
+    Format("sql", "forest", "a treebank in a SQL database",
+           (".db", ".sqlite", ".sqlite3", ".sql"), recognise.database,
+           _IN + "sql:read", _IN + "sql:write_forests"),
+    Format("xml", "grammar", "Atoll's grammar XML", (".xml",), root("tag"),
+           _IN + "tag_xml:read", _IN + "tag_xml:write"),
+    Format("xml", "forest", "Atoll's forest XML", (".xml",), root("forest", "forests"),
+           _IN + "forest_xml:read", _IN + "forest_xml:write"),
+    Format("xmg", "grammar", "XMG and TuLiPA: trees, lemmas and morphs",
+           (".lex", ".mph"), recognise.xmg,
+           _IN + "xmg:read", _IN + "xmg:write"),
+    Format("lp", "forest", "a forest as Prolog terms", (".lp", ".pl"),
+           starts(_DIRECTIVES + r"forest_format\("),
+           _IN + "forest_lp:read", _IN + "forest_lp:write"),
+    Format("lp", "grammar", "a grammar as Prolog terms", (".lp", ".pl"),
+           starts(_DIRECTIVES + r"tag_format\("),
+           _IN + "lp:read", _IN + "lp:write"),
+    Format("rcg", "forest", "a forest as instantiated RCG clauses", (".rcg",),
+           lambda source: source.head.lstrip().startswith("% rcg-forest"),
+           _IN + "forest_rcg:read", _IN + "forest_rcg:write"),
+    Format("rcg", "rcg", "a range concatenation grammar", (".rcg",),
+           starts(r"(?:@\w+[^\n]*\n\s*)*[^\s(]+\([^\n]*\)\s*(?:--?>|→)"),
+           _IN + "rcg:read", _IN + "rcg:write"),
+    Format("rcg", "grammar", "Boullier's translation of a TAG into an RCG", (".rcg",),
+           writer=_IN + "rcg:write_grammar"),
+    Format("tulipac", "grammar", "Alto's text format", (".tag",),
+           starts(r"""(?:#include\b|(?:tree|family|word|lemma)\s+(?:'[^']*'|"[^"]*"|[^\s:]+)\s*:)"""),
+           _IN + "tulipac:read", _IN + "tulipac:write"),
+    Format("mg", "grammar", "an XMG metagrammar, compiled on reading", (".mg",),
+           recognise.metagrammar,
+           _IN + "mg:read"),
+    Format("derivations", "forest", "the output of the XTAG parser", (".derv",),
+           recognise.xtag_derivations,
+           _IN + "xtag_derivations:read"),
+    Format("xtag", "grammar", "an XTAG release, or one of its files",
+           (".trees", ".gram"), recognise.xtag,
+           _IN + "xtag:read", _IN + "xtag:write"),
+    Format("latex", "grammar", "a manual in LaTeX", (".tex",),
+           writer=_IN + "latex:write"),
+    Format("latex", "forest", "derivations in LaTeX", (".tex",),
+           writer=_IN + "forest_latex:write"),
+    Format("pdf", "grammar", "the manual, typeset", (".pdf",),
+           writer=_IN + "latex:write_pdf"),
+    Format("pdf", "forest", "derivations, typeset", (".pdf",),
+           writer=_IN + "forest_latex:write_pdf"),
+    Format("html", "grammar", "the manual as a static site", (".html",),
+           writer=_IN + "html:write"),
+    Format("html", "forest", "the forest and its derivations on one page", (".html", ".htm"),
+           writer=_IN + "forest_html:write"),
+    Format("dot", "forest", "the forest and its derivation trees, for Graphviz", (".dot", ".gv"),
+           writer=_IN + "graphviz:write"),
+    Format("dep", "forest", "the shared dependency graph, for Graphviz", (".dep",),
+           writer=_IN + "graphviz:write_dependencies"),
+    Format("conllu", "forest", "derivations as CoNLL-U dependencies", (".conllu",),
+           writer=_IN + "conllu:write"),
+    Format("brackets", "forest", "derived trees in brackets", (".brackets", ".mrg"),
+           writer=_IN + "brackets:write"),
+)
+# fmt: on

@@ -1,0 +1,1 @@
+"""Grammars made from grammars: merged, cut down to a fragment, or stripped."""

@@ -1,0 +1,113 @@
+"""XML in and out, for all formats that use it: safe parsing with places, and quoting."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
+
+from lxml import etree
+
+from atoll.errors import AtollError, Place
+from atoll.source import Source
+from atoll.text import decode, marked_encoding, nfc
+
+Element = etree._Element
+
+_DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.:-]+)[\"']")
+_GUESSED = re.compile(r"(?i)utf-?(8|16|32).*|iso-?8859-1|latin-?1|(windows-|cp)1252|(us-)?ascii")
+_DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
+_CHARACTER = re.compile(r"&#(x[0-9a-fA-F]{3,6}|[0-9]{3,7});")
+_ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
+_SPECIAL = re.compile(f'[&<>"\t\n\r{_ILLEGAL}]')
+_SPECIAL_IN_TEXT = re.compile(f"[&<>\r{_ILLEGAL}]")
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+_ESCAPES |= {"\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
+
+
+def _utf8(source: Source) -> bytes:
+    """The document as composed UTF-8, whatever it was saved as and whatever it declares.
+
+    Editors change a file's encoding and leave its declaration, so the declaration is believed
+    only for encodings that cannot be told from the bytes.
+    """
+    data = source.data
+    declared = None if marked_encoding(data) else _DECLARED.match(data)
+    if declared and not _GUESSED.fullmatch(encoding := declared[1].decode()):
+        try:
+            data = data.decode(encoding).encode()
+        except LookupError:
+            raise source.error(f"the encoding '{encoding}' is unknown; use UTF-8", 1) from None
+        except UnicodeError as error:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise source.error(f"this is not valid {encoding}, as declared", line) from None
+    text = decode(data, source.name)
+    text = _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text, count=1)
+    if "&#" in text:
+        text = nfc(_CHARACTER.sub(_spelt_out, text))
+    return text.encode()
+
+
+def _spelt_out(reference: re.Match[str]) -> str:
+    """A reference to a letter or an accent as the character, so that accents can be composed."""
+    digits = reference[1]
+    code = int(digits[1:], 16) if digits[0] == "x" else int(digits)
+    return chr(code) if 0xC0 <= code < 0xD800 else reference[0]
+
+
+@contextmanager
+def _reported(source: Source) -> Iterator[None]:
+    try:
+        yield
+    except etree.XMLSyntaxError as error:
+        line, column = error.position
+        cause = re.sub(r", line \d+, column \d+.*", "", error.msg, flags=re.DOTALL).strip()
+        if "Excessive depth" in cause:
+            cause = "elements are nested too deeply"
+        elif "not defined" in cause and "Entity" in cause:
+            cause += "; entities from outside the file are never loaded"
+        place = Place(source.name, max(line, 1), column or None)
+        raise AtollError(f"this is not well-formed XML: {cause}", place) from None
+
+
+def parse(source: Source, comments: bool = False) -> Element:
+    """The root of a document. No outside DTD or entity is ever loaded."""
+    parser = etree.XMLParser(
+        resolve_entities="internal", no_network=True, remove_comments=not comments, remove_pis=True
+    )
+    with _reported(source):
+        return etree.fromstring(_utf8(source), parser)
+
+
+def stream(source: Source, tags: tuple[str, ...] | None = None) -> Iterator[Element]:
+    """The elements named in `tags` (or all) as each one ends, as safely as `parse`.
+
+    The caller clears the elements that it is done with.
+    """
+    events = etree.iterparse(  # type: ignore[call-overload]
+        BytesIO(_utf8(source)),
+        tag=tags,
+        resolve_entities="internal",
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    with _reported(source):
+        for _, element in events:
+            yield element
+
+
+def _escape(match: re.Match[str]) -> str:
+    if match[0] not in _ESCAPES:
+        near = match.string[max(0, match.start() - 20) : match.end() + 20]
+        raise AtollError(f"XML cannot hold the character U+{ord(match[0]):04X} in {near!r}")
+    return _ESCAPES[match[0]]
+
+
+def attribute(text: str) -> str:
+    """Text as it stands between the double quotes of an attribute."""
+    return _SPECIAL.sub(_escape, text)
+
+
+def content(text: str) -> str:
+    """Text as it stands inside an element."""
+    return _SPECIAL_IN_TEXT.sub(_escape, text)
