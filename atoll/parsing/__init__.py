@@ -1,0 +1,1 @@
+"""Parsing: from a sentence to the shared forest of its derivations."""
