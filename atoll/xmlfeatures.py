@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from atoll.errors import AtollError, Place
 from atoll.features import FS, Atom, Value, Var
 from atoll.limits import MAX_DEPTH
-from atoll.xmltext import Element, attribute, content
+from atoll.xmltext import Element, attribute, content, line_of
 
 _NAME = re.compile(r"(?:\\.|[^\s\\])+", re.DOTALL)
 
@@ -45,13 +45,13 @@ def read_fs(element: Element, file: str, depth: int = 1) -> FS:
     """The structure of an `fs` element."""
     if depth > MAX_DEPTH:
         message = f"feature structures are nested more than {MAX_DEPTH} deep"
-        raise AtollError(message, Place(file, element.sourceline))
+        raise AtollError(message, Place(file, line_of(element)))
     features = []
     for child in element:
         name = child.get("name")
         if child.tag != "f" or name is None:
             message = f'<fs> holds only <f name="..."> elements, not this <{child.tag!s}>'
-            raise AtollError(message, Place(file, child.sourceline))
+            raise AtollError(message, Place(file, line_of(child)))
         features.append((name, read_value(child, file, depth)))
     return FS(tuple(features), split_names(element.get("templates", "")), element.get("var"))
 
@@ -69,7 +69,7 @@ def read_value(holder: Element, file: str, depth: int = 0) -> Value:
             if var is None or fs.var in (None, var):
                 return fs if var is None else FS(fs.features, fs.templates, var)
     message = f"<{holder.tag!s}> holds either <val> elements or one <fs>, under one variable"
-    raise AtollError(message, Place(file, holder.sourceline))
+    raise AtollError(message, Place(file, line_of(holder)))
 
 
 def write_fs(fs: FS, attributes: str = "") -> str:

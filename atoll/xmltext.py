@@ -13,6 +13,8 @@ from atoll.text import decode, marked_encoding, nfc
 
 Element = etree._Element
 
+_CHUNK = 1 << 16
+_FIRST_TAG = re.compile(rb"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+<(\w+)[\s/>]")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.:-]+)[\"']")
 _GUESSED = re.compile(r"(?i)utf-?(8|16|32).*|iso-?8859-1|latin-?1|(windows-|cp)1252|(us-)?ascii")
 _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
@@ -91,9 +93,60 @@ def stream(source: Source, tags: tuple[str, ...] | None = None) -> Iterator[Elem
         remove_comments=True,
         remove_pis=True,
     )
+    # Each is held back until the next one ends, so that the text after it is there for `line_of`.
+    held = None
     with _reported(source):
         for _, element in events:
-            yield element
+            if held is not None:
+                yield held
+            held = element
+    if held is not None:
+        yield held
+
+
+def entries(source: Source) -> Iterator[Element]:
+    """The root of a document as soon as it opens, then each of its children when that is whole.
+
+    This is as safe as `parse`, and only a few children are in memory at a time.
+    """
+    data = _utf8(source)
+    first = _FIRST_TAG.match(data)
+    parser = etree.XMLPullParser(
+        events=("start",),
+        # Events for the root alone: one for every element would double the time.
+        tag=first and "{*}" + first[1].decode(),
+        resolve_entities="internal",
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    root = None
+    with _reported(source):
+        for start in range(0, len(data), _CHUNK):
+            parser.feed(data[start : start + _CHUNK])
+            for _, element in parser.read_events():
+                if root is None:
+                    yield (root := element)
+            if root is not None and len(root) > 1:
+                yield from root[:-1]
+                del root[:-1]
+        whole = parser.close()
+    if root is None:
+        yield whole
+    yield from whole
+
+
+def line_of(element: Element) -> int:
+    """The line of an element, in a file of any length.
+
+    From line 65,535 on, libxml2 gives the line on which the first text in or after an element ends.
+    """
+    line = element.sourceline or 1
+    if line < 65535:
+        return line
+    while (text := element.text) is None and len(element):
+        element = element[0]
+    return line - (text or element.tail or "").count("\n")
 
 
 def _escape(match: re.Match[str]) -> str:
