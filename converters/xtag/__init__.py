@@ -1,0 +1,8 @@
+"""XTAG releases: a Lisp catalogue, tree files, a lexicon, templates and a morphology.
+
+Each kind of file has a module that reads and writes it. docs/xtag.md describes the format.
+"""
+
+from .reader import read
+
+__all__ = ["read"]
