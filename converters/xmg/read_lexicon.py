@@ -1,0 +1,114 @@
+"""Reading TuLiPA's lemma and morph files: `mcgrammar/lemmas` and `mcgrammar/morphs`."""
+
+import re
+
+from atoll.errors import Finding, Place
+from atoll.features import EMPTY, FS
+from atoll.grammar import (
+    Anchor,
+    CoAnchor,
+    Equation,
+    Grammar,
+    Lemma,
+    LemmaRef,
+    Morph,
+    Payload,
+    Side,
+)
+from atoll.xmltext import Element
+
+from .elements import ElementReader, children, commented, payload
+
+ANCHOR_NAMES = ("anchor", "anc")
+"""What equations call the anchor, whatever its name in each tree."""
+
+_TARGET = re.compile(r"""(family|tree)\[\s*@(?:name|id)\s*=\s*(?:"(.*)"|'(.*)'|(.*))\]""", re.S)
+
+
+def read_lexicon(reader: ElementReader, root: Element, grammar: Grammar) -> None:
+    """Add the lemmas and morphs under `root` to a grammar."""
+    for section in children(root):
+        if section.tag not in ("lemmas", "morphs"):
+            raise reader.misplaced(section, "lemmas", "morphs")
+        for element, desc in commented(section):
+            if section.tag == "lemmas":
+                grammar.lemmas.append(_lemma(reader, element, desc, grammar.notes))
+            else:
+                grammar.morphs.append(_morph(reader, element, desc))
+
+
+def equations(node: str, side: Side, fs: FS, place: Place, notes: list[Finding]) -> list[Equation]:
+    """The equations that put a structure on one side of a node."""
+    node_id = None if node in ANCHOR_NAMES else node
+    if node_id is None and side == "top":
+        message = "this equation on the top of the anchor was read as one on its bottom; "
+        notes.append(Finding("xmg-anchor-top", "warning", message + "name the node", place))
+    if node_id is None:
+        side = "top"
+    if fs.var is not None or not fs.features:
+        return [Equation(node_id, side, (), fs, place)]
+    return [Equation(node_id, side, (name,), value, place) for name, value in fs.features]
+
+
+def _lemma(reader: ElementReader, element: Element, desc: str, notes: list[Finding]) -> Lemma:
+    if element.tag != "lemma":
+        raise reader.misplaced(element, "lemma")
+    name, cat = reader.required(element, "name"), element.get("cat", "")
+    lemma = Lemma(name, cat, desc=desc, place=reader.place(element))
+    for child in children(element):
+        if child.tag == "anchor":
+            lemma.anchors.append(_anchor(reader, child, notes))
+        else:
+            lemma.payloads += payload(child)
+    return lemma
+
+
+def _anchor(reader: ElementReader, element: Element, notes: list[Finding]) -> Anchor:
+    anchor = Anchor(reader.required(element, "tree_id"), place=reader.place(element))
+    if match := _TARGET.fullmatch(anchor.target.strip()):
+        anchor.kind = "tree" if match[1] == "tree" else "family"
+        anchor.target = match[2] or match[3] or match[4] or ""
+    payloads: list[Payload] = []
+    for child in children(element):
+        if child.tag == "filter":
+            fs = reader.held_fs(child)
+            anchor.filter = FS(anchor.filter.features + fs.features, (), fs.var)
+        elif child.tag == "coanchor":
+            anchor.coanchors += (_coanchor(reader, child),)
+        elif child.tag == "equation":
+            anchor.equations += tuple(_equations(reader, child, notes))
+        else:
+            payloads += payload(child)
+    anchor.payloads = tuple(payloads)
+    return anchor
+
+
+def _coanchor(reader: ElementReader, element: Element) -> CoAnchor:
+    words = []
+    for child in children(element):
+        if child.tag != "lex":
+            raise reader.misplaced(child, "lex")
+        words.append((child.text or "").strip())
+    node_id = reader.required(element, "node_id")
+    return CoAnchor(node_id, tuple(words), element.get("cat", ""), place=reader.place(element))
+
+
+def _equations(reader: ElementReader, element: Element, notes: list[Finding]) -> list[Equation]:
+    written = element.get("type", "bot")
+    if written not in ("top", "bot"):
+        raise reader.error(element, f"an equation's type is top or bot, not '{written}'")
+    side: Side = "top" if written == "top" else "bot"
+    node = reader.required(element, "node_id")
+    return equations(node, side, reader.held_fs(element), reader.place(element), notes)
+
+
+def _morph(reader: ElementReader, element: Element, desc: str) -> Morph:
+    if element.tag != "morph":
+        raise reader.misplaced(element, "morph")
+    morph = Morph(reader.required(element, "lex"), desc=desc, place=reader.place(element))
+    for child in children(element):
+        if child.tag != "lemmaref":
+            raise reader.misplaced(child, "lemmaref")
+        name, fs = reader.required(child, "name"), reader.held_fs(child) if len(child) else EMPTY
+        morph.lemmarefs.append(LemmaRef(name, child.get("cat", ""), fs, reader.place(child)))
+    return morph

@@ -1,0 +1,79 @@
+"""Telling XMG's kinds of file apart, and reading a directory of them."""
+
+import re
+from pathlib import Path
+
+from lxml import etree
+
+from atoll import xmltext
+from atoll.errors import Finding, Place
+from atoll.formats.recognise import xml_root
+from atoll.grammar import Grammar
+from atoll.options import Options
+from atoll.source import Source
+from atoll.transform.merge import merge
+
+from .elements import ElementReader, closing_comments, comment_text
+from .read_lexicon import read_lexicon
+from .read_sources import read_lex, read_mph
+from .read_trees import read_families
+
+
+def read(source: Source, options: Options) -> Grammar:
+    if source.path is not None and source.is_dir:
+        return _directory(source, source.path)
+    if source.head.lstrip().startswith("<") and source.suffix != ".mph":
+        return _xml(source)
+    if source.suffix == ".lex" or re.search(r"(?m)^\s*\*ENTRY\b", source.text.text):
+        return read_lex(source.text)
+    return read_mph(source.text)
+
+
+def _xml(source: Source) -> Grammar:
+    root = xmltext.parse(source, comments=True)
+    reader, grammar = ElementReader(source.name), Grammar()
+    comments = list(root.itersiblings(etree.Comment, preceding=True))[::-1]
+    if root.tag == "grammar":
+        grammar.families = read_families(reader, root)
+        comments += closing_comments(root)
+    elif root.tag == "mcgrammar":
+        read_lexicon(reader, root, grammar)
+        for child in root:
+            comments += closing_comments(child) if isinstance(child.tag, str) else [child]
+    else:
+        raise reader.misplaced(root, "grammar", "mcgrammar")
+    grammar.desc = comment_text([*comments, *root.itersiblings(etree.Comment)])
+    if reader.types:
+        message = f"the types (<ctype>) of {reader.types} structures outside frames were not read"
+        grammar.notes.append(Finding("xmg-types", "warning", message, Place(source.name)))
+    return grammar
+
+
+def _directory(source: Source, path: Path) -> Grammar:
+    """All of XMG's XML files; a `.lex` or `.mph` only if no XML gives lemmas or morphs."""
+    files = [Source(p) for p in sorted(path.iterdir()) if p.is_file() and p.name[0] != "."]
+    parts, notes = [], []
+    for file in (file for file in files if file.suffix == ".xml"):
+        if xml_root(file) in ("grammar", "mcgrammar", None):
+            parts.append(_xml(file))
+        else:
+            notes.append(_passed_over(file, "it is not XMG's XML"))
+    has_lemmas, has_morphs = any(p.lemmas for p in parts), any(p.morphs for p in parts)
+    for suffix, compiled, reading in (
+        (".lex", has_lemmas, read_lex),
+        (".mph", has_morphs, read_mph),
+    ):
+        for file in (file for file in files if file.suffix == suffix):
+            if compiled:
+                notes.append(_passed_over(file, "the directory has its compiled form"))
+            else:
+                parts.append(reading(file.text))
+    if not parts:
+        raise source.error("this directory has no XMG trees, lemmas or morphs; name the files")
+    grammar = merge(parts)
+    grammar.notes += notes
+    return grammar
+
+
+def _passed_over(file: Source, why: str) -> Finding:
+    return Finding("xmg-unread-file", "info", f"this file was not read: {why}", Place(file.name))
