@@ -77,7 +77,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="t0">
       <desc>Active, canonical: Yves dort</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -145,7 +145,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1">
       <desc>Active, canonical: Yves regarde Sabine</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -222,9 +222,9 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-rel1">
       <desc>Active, relativized object: la fille que Yves regarde</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="gen" var="ogen"/><f name="num" var="onum"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="gen" var="ogen"/><f name="num" var="onum"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_q" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -232,7 +232,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="next"/></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="np_0" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -255,7 +255,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="np_0" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -271,7 +271,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-cl1">
       <desc>Active, clitic object: Yves la regarde</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -289,7 +289,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-pass">
       <desc>Passive, canonical: Sabine est regardée par Yves</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -314,9 +314,9 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-pass-rel1">
       <desc>Passive, relativized subject: la fille qui est regardée par Yves</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -394,7 +394,7 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-pass-no0">
       <desc>Passive without agent, canonical: Sabine est regardée</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -411,9 +411,9 @@ no (left out), with its number: tn1pn2-pass-no0-rel1 is "le livre qui est donné
     <tree name="tn1-pass-no0-rel1">
       <desc>Passive without agent, relativized subject: la fille qui est regardée</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -471,7 +471,7 @@ The clitic tree has no p_1, so the verbs that allow it select it by name.</desc>
     <tree name="tpn1">
       <desc>Active, canonical: Yves parle à Sabine</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -583,7 +583,7 @@ The clitic tree has no p_1, so the verbs that allow it select it by name.</desc>
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="np_0" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -611,7 +611,7 @@ The clitic tree has no p_1, so the verbs that allow it select it by name.</desc>
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="np_0" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -627,7 +627,7 @@ The clitic tree has no p_1, so the verbs that allow it select it by name.</desc>
     <tree name="tpn1-cl1">
       <desc>Active, clitic prepositional object: Yves lui parle</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -649,7 +649,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2">
       <desc>Active, canonical: Yves donne un joli livre à Sabine</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -758,9 +758,9 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-rel1">
       <desc>Active, relativized object: le livre que Yves donne à Sabine</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="gen" var="ogen"/><f name="num" var="onum"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="gen" var="ogen"/><f name="num" var="onum"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_q" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -768,7 +768,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="next"/></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="np_0" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -799,7 +799,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="np_0" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -823,7 +823,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-cl1">
       <desc>Active, clitic object: Yves le donne à Sabine</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -864,7 +864,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="np_0" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -895,7 +895,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="np_0" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -914,7 +914,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-cl2">
       <desc>Active, clitic prepositional object: Yves lui donne un livre</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -935,7 +935,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-cl1-cl2">
       <desc>Active, clitic object, clitic prepositional object: Yves le lui donne</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -956,7 +956,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass">
       <desc>Passive, canonical: un livre est donné à Sabine par Yves</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -989,9 +989,9 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass-rel1">
       <desc>Passive, relativized subject: le livre qui est donné à Sabine par Yves</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -1108,7 +1108,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="1" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -1146,7 +1146,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="1" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -1172,7 +1172,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass-cl2">
       <desc>Passive, clitic prepositional object: un livre lui est donné par Yves</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1200,7 +1200,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass-no0">
       <desc>Passive without agent, canonical: un livre est donné à Sabine</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1225,9 +1225,9 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass-no0-rel1">
       <desc>Passive without agent, relativized subject: le livre qui est donné à Sabine</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="1" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -1320,7 +1320,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
           </node>
           <node cat="s" id="s_" adj="yes" type="std">
             <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-            <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+            <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
             <node cat="np" id="1" adj="no" type="subst">
               <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
             </node>
@@ -1350,7 +1350,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
         </node>
         <node cat="s" id="s_" adj="yes" type="std">
           <narg type="top"><fs><f name="mode"><val>ind</val></f><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f></fs></narg>
-          <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+          <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
           <node cat="np" id="1" adj="no" type="subst">
             <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
           </node>
@@ -1368,7 +1368,7 @@ co-anchor at p_2. The trees in cl2 have no p_2, so the verbs that allow them sel
     <tree name="tn1pn2-pass-no0-cl2">
       <desc>Passive without agent, clitic prepositional object: un livre lui est donné</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="1" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1393,7 +1393,7 @@ it is substituted.</desc>
     <tree name="ts1">
       <desc>Active, canonical: Yves pense que Sabine dort</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1493,7 +1493,7 @@ it is substituted.</desc>
     <tree name="tinf1">
       <desc>Active, canonical: Yves veut dormir</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1573,7 +1573,7 @@ it is substituted.</desc>
     <tree name="ta1">
       <desc>Active, canonical: Sabine est contente</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
@@ -1591,9 +1591,9 @@ it is substituted.</desc>
     <tree name="ta1-rel0">
       <desc>Active, relativized subject: la fille qui est contente</desc>
       <node cat="np" id="np_r" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="agr" var="head"/><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="foot">
-          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
+          <narg type="top"><fs><f name="case"><val>obl</val></f><f name="wh"><val>-</val></f><f name="agr"><fs var="head"><f name="num" var="num"/><f name="gen" var="gen"/><f name="pers" var="pers"/></fs></f><f name="det" var="det"/><f name="voy" var="first"/><f name="hum" var="hum"/></fs></narg>
         </node>
         <node cat="s" id="s_" adj="no" type="std">
           <node cat="rel" id="rel_" adj="no" type="subst">
@@ -1653,7 +1653,7 @@ it is substituted.</desc>
     <tree name="tdn1">
       <desc>Active, canonical: Yves prend la fuite</desc>
       <node cat="s" id="s_" adj="yes" type="std">
-        <narg type="bot"><fs><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
+        <narg type="bot"><fs><f name="mode" var="mode"/><f name="wh"><val>-</val></f><f name="punct"><val>-</val></f><f name="voy" var="start"/></fs></narg>
         <node cat="np" id="np_0" adj="no" type="subst">
           <narg type="top"><fs><f name="case"><val>nom</val></f><f name="wh"><val>-</val></f><f name="det"><val>plain</val><val>le</val></f><f name="agr" var="agr"/><f name="voy" var="start"/><f name="elide" var="voy"/></fs></narg>
         </node>
