@@ -14,4 +14,8 @@ def paused_collection() -> Iterator[None]:
         yield
     finally:
         if enabled:
+            if not gc.get_freeze_count():
+                # This moves what was built to the oldest generation, without a scan.
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()

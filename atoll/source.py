@@ -5,6 +5,9 @@ from __future__ import annotations
 import os
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cached_property
 from pathlib import Path
 
@@ -16,6 +19,7 @@ Location = str | os.PathLike[str]
 
 _URL = re.compile(r"[A-Za-z][\w+.-]+://")
 _HEAD_BYTES = 64 * 1024
+_RECORD: ContextVar[set[Path] | None] = ContextVar("record", default=None)
 
 
 def is_url(location: str) -> bool:
@@ -28,6 +32,17 @@ def without_password(location: str) -> str:
         return location
     location = re.sub(r"(?i)([?&](?:\w*password|passwd|pwd)=)[^&]*", r"\1***", location)
     return re.sub(r"(?s)^([^:]*://[^:/]*:).*@", r"\1***@", location)
+
+
+@contextmanager
+def recording() -> Iterator[set[Path]]:
+    """Collect the files that are read or looked for, so that a cache can depend on them."""
+    paths: set[Path] = set()
+    token = _RECORD.set(paths)
+    try:
+        yield paths
+    finally:
+        _RECORD.reset(token)
 
 
 class Source:
@@ -84,6 +99,8 @@ class Source:
             raise self.error("this is a URL, where a file is needed")
         if self.path is None:
             return sys.stdin.buffer.read()
+        if (record := _RECORD.get()) is not None:
+            record.add(self.path)
         try:
             with self.path.open("rb") as file:
                 length = os.fstat(file.fileno()).st_size

@@ -13,6 +13,7 @@ from atoll.text import decode, marked_encoding, nfc
 
 Element = etree._Element
 
+_LAST_LINE = 65535
 _CHUNK = 1 << 16
 _FIRST_TAG = re.compile(rb"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+<(\w+)[\s/>]")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.:-]+)[\"']")
@@ -26,7 +27,7 @@ _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _ESCAPES |= {"\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
 
 
-def _utf8(source: Source) -> bytes:
+def utf8(source: Source) -> bytes:
     """The document as composed UTF-8, whatever it was saved as and whatever it declares.
 
     Editors change a file's encoding and leave its declaration, so the declaration is believed
@@ -77,7 +78,7 @@ def parse(source: Source, comments: bool = False) -> Element:
         resolve_entities="internal", no_network=True, remove_comments=not comments, remove_pis=True
     )
     with _reported(source):
-        return etree.fromstring(_utf8(source), parser)
+        return etree.fromstring(utf8(source), parser)
 
 
 def stream(source: Source, tags: tuple[str, ...] | None = None) -> Iterator[Element]:
@@ -86,7 +87,7 @@ def stream(source: Source, tags: tuple[str, ...] | None = None) -> Iterator[Elem
     The caller clears the elements that it is done with.
     """
     events = etree.iterparse(  # type: ignore[call-overload]
-        BytesIO(_utf8(source)),
+        BytesIO(utf8(source)),
         tag=tags,
         resolve_entities="internal",
         no_network=True,
@@ -109,7 +110,7 @@ def entries(source: Source) -> Iterator[Element]:
 
     This is as safe as `parse`, and only a few children are in memory at a time.
     """
-    data = _utf8(source)
+    data = utf8(source)
     first = _FIRST_TAG.match(data)
     parser = etree.XMLPullParser(
         events=("start",),
@@ -136,17 +137,31 @@ def entries(source: Source) -> Iterator[Element]:
     yield from whole
 
 
-def line_of(element: Element) -> int:
+def line_of(element: Element, known: tuple[Element, int] | None = None) -> int:
     """The line of an element, in a file of any length.
 
-    From line 65,535 on, libxml2 gives the line on which the first text in or after an element ends.
+    From line 65,535 on, libxml2 has only the line on which the first text in or after an element
+    ends. With no such text, line ends are counted from the parent, or from a `known` sibling.
     """
     line = element.sourceline or 1
-    if line < 65535:
+    if line < _LAST_LINE:
         return line
-    while (text := element.text) is None and len(element):
-        element = element[0]
-    return line - (text or element.tail or "").count("\n")
+    inner = element
+    while (text := inner.text) is None and len(inner):
+        inner = inner[0]
+    if (text := text or inner.tail) and line > _LAST_LINE:
+        return line - text.count("\n")
+    line = 0
+    while (before := element.getprevious()) is not None:
+        element = before
+        line += etree.tostring(before, method="text", encoding="unicode").count("\n")
+        if known and before is known[0]:
+            return known[1] + line
+    parent = element.getparent()
+    if parent is None:
+        return _LAST_LINE
+    start = known[1] if known and parent is known[0] else line_of(parent)
+    return start + (parent.text or "").count("\n") + line
 
 
 def _escape(match: re.Match[str]) -> str:
@@ -158,7 +173,7 @@ def _escape(match: re.Match[str]) -> str:
 
 def attribute(text: str) -> str:
     """Text as it stands between the double quotes of an attribute."""
-    return _SPECIAL.sub(_escape, text)
+    return text if text.isalnum() else _SPECIAL.sub(_escape, text)
 
 
 def content(text: str) -> str:

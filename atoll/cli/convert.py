@@ -7,6 +7,7 @@ from typer import Option
 
 from atoll.api import dump, load, load_grammar
 from atoll.cli.common import Forests, From, Jobs, MaybeGrammars, Name, Sources, split_commas, tell
+from atoll.grammar import Grammar
 from atoll.source import Source
 
 
@@ -74,6 +75,8 @@ def command(
         jobs=jobs,
         progress=sys.stderr.isatty(),
     )
+    if isinstance(document, Grammar):
+        tell(str(note) for note in document.notes if note.severity != "info")
     report = dump(
         document,
         output,

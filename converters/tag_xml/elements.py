@@ -51,12 +51,16 @@ class Elements:
 
     def __init__(self, file: str) -> None:
         self.file = file
+        self._last: tuple[Element, int] | None = None
         self._layouts: set[tuple[Any, ...]] = set()
         self._refs: dict[tuple[Any, ...], Ref] = {}
         self._flat: dict[tuple[Any, ...], FS] = {}
 
     def place(self, element: Element) -> Place:
-        return Place(self.file, line_of(element))
+        line = line_of(element, self._last)
+        self._last = element, line
+        # Half the cost of calling Place, and this runs for most elements.
+        return tuple.__new__(Place, (self.file, line, None))
 
     def error(self, message: str, element: Element) -> AtollError:
         return AtollError(message, self.place(element))

@@ -4,5 +4,6 @@ Each kind of file has a module that reads and writes it. docs/xtag.md describes 
 """
 
 from .reader import read
+from .writer import write
 
-__all__ = ["read"]
+__all__ = ["read", "write"]

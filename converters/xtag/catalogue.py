@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from atoll.errors import Place
@@ -74,7 +75,7 @@ def _starts(form: Form) -> str:
 
 
 def _setting(forms: Sequence[Form], key: str) -> Form | None:
-    pairs = zip(forms, forms[1:], strict=False)
+    pairs = pairwise(forms)
     return next((v for k, v in pairs if isinstance(k, Symbol) and k.lower() == key), None)
 
 

@@ -1,0 +1,20 @@
+"""What differs between two documents, by meaning and not by text."""
+
+from atoll.compare.grammars import Difference, compare
+from atoll.errors import AtollError
+from atoll.forest.model import Treebank
+from atoll.formats import Document, kind_of
+from atoll.grammar import Grammar
+
+__all__ = ["Difference", "compare", "differences"]
+
+
+def differences(a: Document, b: Document) -> list[str]:
+    """The differences between two documents of one kind, a line each."""
+    if isinstance(a, Grammar) and isinstance(b, Grammar):
+        return [str(difference) for difference in compare(a, b)]
+    if isinstance(a, Treebank) and isinstance(b, Treebank):
+        from atoll.forest import compare as forests
+
+        return forests.differences(a, b)
+    raise AtollError(f"a {kind_of(a)} cannot be compared with a {kind_of(b)}")
