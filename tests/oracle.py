@@ -184,7 +184,8 @@ class _Deriver:
         found = []
         for anchored in self.anchored:
             tree = anchored.tree
-            fits = tree.auxiliary == auxiliary and same_category(tree.root.cat, cat)
+            ends = filter(None, (tree.root, tree.foot))
+            fits = tree.auxiliary == auxiliary and all(same_category(n.cat, cat) for n in ends)
             if fits and size >= 1 and anchored.length <= length:
                 uses = [_Use(anchored, (), 1, anchored.length)]
                 for n in range(len(anchored.nodes)):
@@ -210,6 +211,8 @@ class _Deriver:
 
     def _as_demanded(self, parent, n, child):
         form, lemma = child.names
+        if child.head is None:
+            form = next((node.word for node in child.nodes if node.type == "lex"), None)
         return not self.coanchors or all(
             form in co.words or (co.lemma and lemma in co.words)
             for node, co in parent.demands

@@ -1,0 +1,1 @@
+"""The analyzer: what a parser compiler needs to know about a grammar."""
