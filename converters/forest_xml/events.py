@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from atoll.errors import AtollError, Place, did_you_mean
 from atoll.source import Source
-from atoll.xmltext import _utf8 as utf8
+from atoll.xmltext import utf8 as utf8
 
 VERSION = 1
 

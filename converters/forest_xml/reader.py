@@ -37,7 +37,7 @@ class _Reader(Handler):
         self._sites: list[list[Site]] = []
         self._oprefs: list[list[OpRef]] = []
         self._unnamed: list[tuple[Op, OpRef | None]] = []
-        self._text: list[str] = []
+        self._pieces: list[str] = []
         self._words: list[str] = []
         self._events: list[_Event] = []
         self._feature_depth = 0
@@ -93,11 +93,11 @@ class _Reader(Handler):
         if self._feature_depth:
             self._events.append(text)
         else:
-            self._text.append(text)
+            self._pieces.append(text)
 
     def _take_text(self) -> str:
-        text = "".join(self._text)
-        self._text.clear()
+        text = "".join(self._pieces)
+        self._pieces.clear()
         return text
 
     def _needed(self, tag: str, name: str, attributes: Attributes) -> str:
