@@ -155,15 +155,17 @@ def _take(node: Node, feature: str, sharing: _Sharing) -> tuple[str, ...]:
 
 
 def _classify_leaf(node: Node, sharing: _Sharing) -> None:
-    if _given(node, "phon", sharing) == (EMPTY_WORD,) or node.adj == "no":
-        if _given(node, "phon", sharing) == (EMPTY_WORD,):
-            _take(node, "phon", sharing)
+    if _given(node, "phon", sharing) == (EMPTY_WORD,):
+        _take(node, "phon", sharing)
         node.type, node.adj = "empty", "yes"
     elif node.type == "std":
-        node.type = "subst"
+        # Nothing can give words to a leaf that takes neither substitution nor adjunction.
+        node.type, node.adj = "empty" if node.adj == "no" else "subst", "yes"
     else:
-        words = _take(node, "phon", sharing) or node.categories
+        words = _take(node, "phon", sharing)
+        if not words:
+            words, node.cat = node.categories, ""
         if len(words) == 1:
-            node.word, node.cat = words[0], node.cat or words[0]
+            node.word = words[0]
         else:
             node.cat = "|".join(words)

@@ -10,7 +10,7 @@ from atoll.errors import AtollError, Place
 from atoll.features import EMPTY, FS, Atom, Value, Var
 from atoll.grammar import Payload
 from atoll.limits import MAX_DEPTH
-from atoll.xmltext import Element
+from atoll.xmltext import Element, line_of
 
 PAYLOAD = "xmg-"
 """An element that rides along is a payload of this kind, followed by its tag."""
@@ -75,7 +75,7 @@ class ElementReader:
         """How many types of feature structures were passed over."""
 
     def place(self, element: Element) -> Place:
-        return Place(self.file, element.sourceline)
+        return Place(self.file, line_of(element))
 
     def error(self, element: Element, message: str) -> AtollError:
         return AtollError(message, self.place(element))
