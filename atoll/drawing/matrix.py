@@ -60,7 +60,7 @@ def measure(value: Value) -> Matrix:
             height = sum(row.height for _, row in rows) + 2 * _LEAD
             done.append(Matrix(inner, width, height, column, rows))
         else:
-            done.append(Matrix(inner, tag - _TAG_GAP if tag else 2 * _PAD, _ROW))
+            done.append(Matrix(inner, tag - _TAG_GAP if tag else 3 * _PAD, _ROW))
     return done[0]
 
 
