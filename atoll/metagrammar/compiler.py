@@ -10,6 +10,7 @@ from pathlib import PurePath
 
 from atoll.errors import Finding, Place
 from atoll.grammar import Family, Grammar, Payload
+from atoll.metagrammar.dead_ends import dead_classes
 from atoll.metagrammar.family import FamilyCompiler, Harvest, Task
 from atoll.metagrammar.reader import read_metagrammar
 from atoll.metagrammar.syntax import Class, Metagrammar, Name
@@ -17,7 +18,6 @@ from atoll.options import Options
 from atoll.source import Source
 from atoll.xmgnodes import share_categories
 
-_REASONS_SHOWN = 3
 _WORTH_A_PROCESS = 200
 """Descriptions that take about as long as starting a process does."""
 
@@ -38,12 +38,15 @@ def compile_metagrammar(source: Source, options: Options) -> Grammar:
     if not values:
         message = "no class is valued, so there are no trees; add 'value CLASS' or use --value"
         grammar.notes.append(Finding("no-value", "warning", message, Place(source.name)))
-    for name, harvest in _harvests(metagrammar, compiler, sizes, options).items():
+    harvests = _harvests(metagrammar, compiler, sizes, options)
+    for name, harvest in harvests.items():
         owner = metagrammar.classes[name]
         grammar.families.append(_family(owner, harvest))
         grammar.notes += sorted(harvest.notes, key=str)
         if not harvest.trees:
-            grammar.notes.append(_barren(owner, harvest))
+            grammar.notes.append(harvest.dead_ends.no_tree(owner))
+    if not options.families:
+        grammar.notes += dead_classes(grammar, [harvest.dead_ends for harvest in harvests.values()])
     grammar.notes = list(dict.fromkeys(grammar.notes))
     _name_trees(grammar.families)
     share_categories(grammar.trees)
@@ -124,19 +127,6 @@ def _family(owner: Class, harvest: Harvest) -> Family:
     for tree in trees:
         tree.place = owner.place
     return Family(owner.name, trees, place=owner.place)
-
-
-def _barren(owner: Class, harvest: Harvest) -> Finding:
-    """Why a class yields no tree: the constraints that failed, the most frequent first."""
-    failures = sorted(harvest.failures.items(), key=lambda item: (-item[1], str(item[0])))
-    reasons = [
-        f"{message} (at {place})" if place else message
-        for (message, place), _ in failures[:_REASONS_SHOWN]
-    ]
-    if len(failures) > _REASONS_SHOWN:
-        reasons.append(f"{len(failures) - _REASONS_SHOWN} more")
-    message = f"class {owner.name} yields no tree: {'; and '.join(reasons)}"
-    return Finding("no-tree", "warning", message, owner.place)
 
 
 def _name_trees(families: list[Family]) -> None:

@@ -25,6 +25,9 @@ class Contradiction(Exception):
         self.message = message
         self.place = place
 
+    def __str__(self) -> str:
+        return f"{self.message} (at {self.place})" if self.place else self.message
+
 
 class NodeVariable(NamedTuple):
     """A node of a description, as the class `owner` first names it."""

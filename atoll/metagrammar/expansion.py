@@ -58,6 +58,7 @@ class Expander:
         self._hierarchy = hierarchy
         self._coloured = coloured
         self._rivals = _rivals(metagrammar)
+        self._meant: dict[Place, list[Entry]] = {}
         self._interface = Cell()
         self._nodes: list[NodeVariable] = []
         self._links: list[tuple[Cell, Cell, syntax.Link, _Scope]] = []
@@ -71,9 +72,9 @@ class Expander:
         )
 
     def descriptions(
-        self, name: str, failed: Callable[[Contradiction], None]
+        self, name: str, failed: Callable[[Contradiction, list[str]], None]
     ) -> Iterator[Description]:
-        """The descriptions of a class. Each way through it that fails is told to `failed`."""
+        """The descriptions of a class. `failed` is told of each dead end, with its trace."""
         owner = self._metagrammar.classes[name]
         self._undo((0,) * (len(self._said) + 1))
         scope = self._enter(owner, owner.place)
@@ -93,7 +94,7 @@ class Expander:
                     else:
                         agenda = self._run(statement, scope, agenda)
             except Contradiction as contradiction:
-                failed(contradiction)
+                failed(contradiction, self._trace)
             else:
                 yield self._description()
 
@@ -129,10 +130,10 @@ class Expander:
         return rest
 
     def _enter(self, owner: syntax.Class, place: Place) -> _Scope:
+        self._trace.append(owner.name)
         for rival, mutex in self._rivals.get(owner.name, ()):
             if rival in self._trace:
-                raise Contradiction(f"mutex {mutex} keeps {owner.name} from {rival}", place)
-        self._trace.append(owner.name)
+                raise Contradiction(f"mutex {mutex} forbids {owner.name} with {rival}", place)
         scope = _Scope()
         scope.owner, scope.variables = owner, self._hierarchy.signatures[owner.name].variables
         for name in owner.skolems:
@@ -163,10 +164,20 @@ class Expander:
         properties = self._follow(content, PROPERTIES, scope, spec.place)
         features = self._follow(content, FEATURES, scope, spec.place)
         self._nodes.append(NodeVariable(cell, content, name, scope.owner.name, spec.place))
-        for entry in map(self._metagrammar.spelt_out, spec.properties):
+        for entry in self._properties(spec):
             holder = cell if self._coloured and entry.name == COLOUR else properties
             self._add(holder, (entry,), scope, (name, PROPERTIES))
         self._add(features, spec.features, scope, (name,))
+
+    def _properties(self, spec: syntax.NodeSpec) -> list[Entry]:
+        """A node's properties as they are meant, worked out once for each place in the text."""
+        if spec.place not in self._meant:
+            entries = [self._metagrammar.spelt_out(entry) for entry in spec.properties]
+            if mark := syntax.joint_mark(spec):
+                joint = (Constant(frozenset([mark]), spec.place),)
+                entries = [e._replace(values=joint) if e.name == "mark" else e for e in entries]
+            self._meant[spec.place] = entries
+        return self._meant[spec.place]
 
     def _add(
         self, cell: Cell, entries: tuple[Entry, ...], scope: _Scope, path: tuple[str, ...]

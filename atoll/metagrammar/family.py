@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
-from atoll.errors import Finding, Place
+from atoll.errors import Finding
 from atoll.grammar import Tree
-from atoll.metagrammar.description import Contradiction, Description
+from atoll.metagrammar.dead_ends import DeadEnds
+from atoll.metagrammar.description import Description
 from atoll.metagrammar.expansion import Expander
 from atoll.metagrammar.hierarchy import Hierarchy, class_error
 from atoll.metagrammar.principles import principles_of
@@ -31,15 +32,12 @@ class Harvest:
     """What a task gave: the trees of each description by its number, and its dead ends."""
 
     trees: dict[int, list[Tree]] = field(default_factory=dict)
-    failures: Counter[tuple[str, Place | None]] = field(default_factory=Counter)
+    dead_ends: DeadEnds = field(default_factory=DeadEnds)
     notes: set[Finding] = field(default_factory=set)
-
-    def fail(self, contradiction: Contradiction) -> None:
-        self.failures[contradiction.message, contradiction.place] += 1
 
     def add(self, other: Harvest) -> None:
         self.trees.update(other.trees)
-        self.failures.update(other.failures)
+        self.dead_ends.add(other.dead_ends)
         self.notes.update(other.notes)
 
 
@@ -55,7 +53,7 @@ class FamilyCompiler:
     def harvest(self, task: Task) -> Harvest:
         harvest = Harvest()
         # Every share expands the whole class, so only one of them counts its dead ends.
-        failed = harvest.fail if task.share == 0 else Harvest().fail
+        failed = (harvest.dead_ends if task.share == 0 else DeadEnds()).in_expansion
         try:
             for number, description in enumerate(self._expander.descriptions(task.name, failed)):
                 if number % task.shares == task.share and (
@@ -69,7 +67,8 @@ class FamilyCompiler:
 
     def _solve(self, description: Description, harvest: Harvest) -> list[Tree]:
         trees = []
-        for model in models(description, self._principles, self._expander.unifier, harvest.fail):
+        failed = partial(harvest.dead_ends.in_solving, description)
+        for model in models(description, self._principles, self._expander.unifier, failed):
             trees.append(elementary_tree(description, model, harvest.notes.add))
             harvest.notes.update(self.checker.check_values(description.open_values))
         if self._principles.colour:

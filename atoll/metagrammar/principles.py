@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from atoll.errors import AtollError, did_you_mean
 from atoll.metagrammar.description import FEATURES, PROPERTIES, NodeVariable
@@ -19,10 +20,6 @@ class Unicity:
     name: str
     values: frozenset[str]
 
-    def holds_of(self, node: NodeVariable) -> bool:
-        cell = node.content.at((self.part, self.name))
-        return cell is not None and cell.atoms is not None and cell.atoms <= self.values
-
     def __str__(self) -> str:
         return f"unicity of {self.name}={'/'.join(sorted(self.values))}"
 
@@ -31,7 +28,16 @@ class Unicity:
 class Principles:
     colour: bool = False
     rank: bool = False
-    unicities: tuple[Unicity, ...] = ()
+    unicities: dict[str, dict[str, list[Unicity]]] = field(default_factory=dict)
+    """By the part of a node that they are about, and then by name."""
+
+    def unique_to(self, node: NodeVariable) -> Iterator[Unicity]:
+        """What a node has that no other node may have."""
+        for part, by_name in self.unicities.items():
+            holder = node.content.at((part,))
+            for name, cell in holder.arcs.items() if holder and holder.arcs else ():
+                if name in by_name and (atoms := cell.find().atoms):
+                    yield from (unicity for unicity in by_name[name] if atoms <= unicity.values)
 
 
 def principles_of(metagrammar: Metagrammar) -> Principles:
@@ -41,8 +47,13 @@ def principles_of(metagrammar: Metagrammar) -> Principles:
             hint = did_you_mean(principle.name, _KNOWN) or "; use color, rank or unicity"
             raise AtollError(f"there is no principle '{principle.name}'{hint}", principle.place)
     used = {principle.name for principle in metagrammar.principles}
-    unicities = [_unicity(p, metagrammar) for p in metagrammar.principles if p.name == "unicity"]
-    return Principles("color" in used, "rank" in used, tuple(unicities))
+    principles = Principles("color" in used, "rank" in used)
+    for principle in metagrammar.principles:
+        if principle.name == "unicity":
+            unicity = _unicity(principle, metagrammar)
+            by_name = principles.unicities.setdefault(unicity.part, {})
+            by_name.setdefault(unicity.name, []).append(unicity)
+    return principles
 
 
 def _unicity(principle: Principle, metagrammar: Metagrammar) -> Unicity:

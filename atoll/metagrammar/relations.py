@@ -13,7 +13,8 @@ from functools import lru_cache
 from atoll.metagrammar.description import Constraint, Contradiction, NodeVariable, tell_clash
 from atoll.unify import Unifier
 
-SAME, APART = "=", "!="
+SAME, APART, LEAF = "=", "!=", "leaf"
+"""The operators that the solver adds to XMG's. `LEAF` has one node on both of its sides."""
 
 
 @lru_cache(maxsize=1 << 16)
@@ -71,6 +72,8 @@ class Relations:
         except _Conflict as conflict:
             left, operator, right, place = constraint
             stated = f"{self.nodes[left]} {operator} {self.nodes[right]}"
+            if operator == LEAF:
+                stated = f"that {self.nodes[left]} is a leaf, as its mark requires,"
             raise Contradiction(f"{stated} cannot hold: {conflict}", place) from None
 
     def may_identify(self, one: int, other: int) -> bool:
@@ -109,7 +112,7 @@ class Relations:
         elif operator == ">>":
             self._assign(self.next, one, other)
             self._assign(self.previous, other, one)
-        if operator in ("->", ">>", ">>*"):
+        if operator in ("->", ">>", ">>*", LEAF):
             self._watched.append(constraint)
 
     def _revise(self, constraint: Constraint) -> bool:
@@ -121,6 +124,10 @@ class Relations:
             for ancestor in members(ancestors):
                 self._dominate(ancestor, one)
             return ancestors != 0
+        if operator == LEAF:
+            below = self.down[one] & ~self.same[one]
+            self._pending += [(one, node) for node in members(below)]
+            return below != 0
         if operator == ">>":
             if between := self.right[one] & self.left[other]:
                 raise _Conflict(f"{self.nodes[members(between)[0]]} lies between them")

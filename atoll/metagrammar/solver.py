@@ -19,14 +19,17 @@ from atoll.metagrammar.description import (
     NodeVariable,
 )
 from atoll.metagrammar.principles import Principles, Unicity
-from atoll.metagrammar.relations import APART, SAME, Relations, members
+from atoll.metagrammar.relations import APART, LEAF, SAME, Relations, members
 from atoll.unify import Unifier
+from atoll.xmgnodes import MARKS
 
 MAX_NODES = 200
 """Nodes in one description."""
 
 MAX_CASES = 50_000
 """Cases that the search may try for one description."""
+
+_LEAF_MARKS = {mark for mark, (kind, _) in MARKS.items() if kind != "std"}
 
 Cases = list[list[Constraint]]
 """Alternatives, each a list of constraints to add. None at all means that nothing is open."""
@@ -64,9 +67,14 @@ def models(
         return
     if len(description.nodes) > MAX_NODES:
         raise TooLarge(f"it describes more than {MAX_NODES} nodes in one tree")
-    search = _Search(description.nodes, principles, unifier)
+    leaves = _leaves(description)
+    search = _Search(description.nodes, principles, unifier, leaves)
+    given = [
+        *description.constraints,
+        *(Constraint(n, LEAF, n, description.nodes[n].place) for n in leaves),
+    ]
     start = unifier.mark()
-    stack = [(search.start(), description.constraints, start)]
+    stack = [(search.start(), given, start)]
     for _ in range(MAX_CASES):
         known, constraints, mark = stack.pop()
         unifier.undo(mark)
@@ -87,6 +95,13 @@ def models(
         f"one of its descriptions leaves more than {MAX_CASES:,} cases open; "
         "relate its nodes more tightly, or colour them"
     )
+
+
+def _leaves(description: Description) -> list[int]:
+    """The nodes that a TAG needs to be leaves, but for those that are expressly given more."""
+    inner = {c.left for c in description.constraints if c.operator in ("->", "->+")}
+    marks = [node.value_of("mark") for node in description.nodes]
+    return [node for node, mark in enumerate(marks) if mark in _LEAF_MARKS and node not in inner]
 
 
 def _leaders(known: Relations) -> list[int]:
@@ -114,8 +129,11 @@ def _model(known: Relations) -> Model:
 class _Search:
     """Where to split the search for the models of one description."""
 
-    def __init__(self, nodes: list[NodeVariable], principles: Principles, unifier: Unifier):
+    def __init__(
+        self, nodes: list[NodeVariable], principles: Principles, unifier: Unifier, leaves: list[int]
+    ) -> None:
         self._nodes = nodes
+        self._leaves = leaves
         self._principles = principles
         self._unifier = unifier
         self._all = (1 << len(nodes)) - 1
@@ -145,10 +163,11 @@ class _Search:
 
     def _unique(self, known: Relations) -> Cases:
         """Nodes that share a unique property can only be one node."""
-        for unicity in self._principles.unicities:
-            holders = [node for node in _leaders(known) if unicity.holds_of(self._nodes[node])]
-            if len(holders) > 1:
-                return self._unite(known, unicity, *holders[:2])
+        holders: dict[Unicity, int] = {}
+        for node in _leaders(known):
+            for unicity in self._principles.unique_to(self._nodes[node]):
+                if holders.setdefault(unicity, node) != node:
+                    return self._unite(known, unicity, holders[unicity], node)
         return []
 
     def _unite(self, known: Relations, unicity: Unicity, one: int, other: int) -> Cases:
@@ -209,11 +228,12 @@ class _Search:
         """The places where the motherless node with the fewest of them may hang."""
         leaders = _leaders(known)
         orphans = [node for node in leaders if known.mother[node] is None]
+        inner = [n for n in leaders if not any(known.same[n] >> leaf & 1 for leaf in self._leaves)]
         best: Cases = []
         for orphan in orphans:
             if known.down[orphan] == self._all:
                 continue
-            cases = [[Constraint(m, "->", orphan)] for m in _mothers_for(known, orphan, leaders)]
+            cases = [[Constraint(m, "->", orphan)] for m in _mothers_for(known, orphan, inner)]
             if known.up[orphan] == known.same[orphan] and not _beside(known, orphan):
                 cases.append([Constraint(orphan, "->*", other) for other in orphans])
             if not cases:
@@ -258,8 +278,8 @@ def _beside(known: Relations, node: int) -> int:
     return known.left[node] | known.right[node]
 
 
-def _mothers_for(known: Relations, orphan: int, leaders: list[int]) -> list[int]:
+def _mothers_for(known: Relations, orphan: int, inner: list[int]) -> list[int]:
     excluded = known.down[orphan] | _beside(known, orphan)
     for ancestor in members(known.up[orphan] & ~known.same[orphan]):
         excluded |= known.up[ancestor] & ~known.same[ancestor]
-    return [node for node in leaders if not excluded >> node & 1]
+    return [node for node in inner if not excluded >> node & 1]

@@ -11,6 +11,11 @@ from atoll.errors import Place
 ANONYMOUS = "#"
 """Starts the name made up for a node that is written without one."""
 
+_JOINT_MARKS: dict[frozenset[str | None], str] = {
+    frozenset(["nadj", "anchor"]): "nadjanc",
+    frozenset(["nadj", "coanchor"]): "nadjcoanc",
+}
+
 
 class Name(NamedTuple):
     """A variable if the class has one of this name, and otherwise a constant.
@@ -178,6 +183,13 @@ class Metagrammar:
             return entry
         name, value = self.abbreviations.get(entry.name, (entry.name, "+"))
         return Entry(name, (Constant(frozenset([value]), entry.place),), entry.place)
+
+
+def joint_mark(spec: NodeSpec) -> str | None:
+    """XMG's one mark for an anchor that takes no adjunction, if a node is given it as two."""
+    marks = [value for entry in spec.properties if entry.name == "mark" for value in entry.values]
+    written = {mark.text if isinstance(mark, Name) else None for mark in marks}
+    return _JOINT_MARKS.get(frozenset(written))
 
 
 def statements(statement: Statement) -> Iterator[Statement]:

@@ -30,9 +30,7 @@ class TypeChecker:
         for owner in self._metagrammar.classes.values():
             for statement in syntax.statements(owner.body):
                 if isinstance(statement, syntax.NodeSpec):
-                    properties = map(self._metagrammar.spelt_out, statement.properties)
-                    yield from self._check_entries(owner.name, properties, is_property=True)
-                    yield from self._check_entries(owner.name, statement.features)
+                    yield from self._check_node(owner.name, statement)
                 elif isinstance(statement, syntax.Interface):
                     yield from self._check_entries(owner.name, statement.structure.entries)
                 elif isinstance(statement, syntax.Equality):
@@ -65,6 +63,14 @@ class TypeChecker:
                     hint = did_you_mean(member.text, metagrammar.classes)
                     message = f"mutex {mutex} names {member.text}, which is no class{hint}"
                     yield Finding("unknown-class", "warning", message, member.place)
+
+    def _check_node(self, owner: str, spec: syntax.NodeSpec) -> Iterator[Finding]:
+        properties = map(self._metagrammar.spelt_out, spec.properties)
+        yield from self._check_entries(owner, properties, is_property=True)
+        yield from self._check_entries(owner, spec.features)
+        if mark := syntax.joint_mark(spec):
+            message = f"{syntax.spell(spec.variable)} has two marks, which are read as mark={mark}"
+            yield warning("two-marks", owner, f"{message}; write that", spec.place)
 
     def _check_equality(self, owner: str, equality: syntax.Equality) -> Iterator[Finding]:
         left, right, place = equality
