@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from atoll.drawing.layout import layout, shelve
@@ -21,7 +22,8 @@ FEATURE_MODES = ("none", "inline", "list")
 
 PAGE_WIDTH = 690
 """The width, in pixels, of a page of the manual."""
-_INLINE_HEIGHT = 520
+# Beyond these heights, matrices on the nodes hide the shape of the tree.
+_INLINE_TREE, _INLINE_NODE = 620, 170
 _MARKS = {"subst": SUBSTITUTION, "foot": FOOT, "anchor": ANCHOR, "coanchor": ANCHOR * 2}
 _CONSTRAINTS = {"no": "NA", "must": "OA"}
 # `alphanx0V` is αnx0V, but `alphabet` is an ordinary name.
@@ -94,20 +96,31 @@ def tree_figure(
     return resolved_figure(tree if features == "none" else resolve_tree(tree, index), features)
 
 
-def resolved_figure(tree: Tree, features: str | None = None) -> Figure:
-    """The figure of a resolved tree. `root.walk()` gives the vertices in the order of its nodes."""
+def resolved_figure(
+    tree: Tree, features: str | None = None, words: Mapping[int, str] | None = None
+) -> Figure:
+    """The figure of a resolved tree. `root.walk()` gives the vertices in the order of its nodes.
+
+    `words` are written under the nodes at those positions in preorder.
+    """
     check_features(features)
     root = _vertices(tree, features != "none")
+    vertices = list(root.walk())
+    for position, word in (words or {}).items():
+        vertices[position].children.append(Vertex(Label(word, italic=True)))
     interface: tuple[Vertex, ...] = ()
     if features != "none" and tree.interface:
         interface = (Vertex(Label("interface", italic=True), matrices=(("", tree.interface),)),)
     if features == "list" or (features is None and not _fits(layout(root))):
-        return Figure(root, _take_cards(tree, root) + interface)
+        return Figure(root, _take_cards(tree, vertices) + interface)
     return Figure(root, interface)
 
 
 def _fits(picture: Picture) -> bool:
-    return picture.width <= PAGE_WIDTH and picture.height <= _INLINE_HEIGHT
+    tallest = max(block.height for block in picture.blocks)
+    return (
+        picture.width <= PAGE_WIDTH and picture.height <= _INLINE_TREE and tallest <= _INLINE_NODE
+    )
 
 
 def _vertices(tree: Tree, with_matrices: bool) -> Vertex:
@@ -120,11 +133,11 @@ def _vertices(tree: Tree, with_matrices: bool) -> Vertex:
     return built[0]
 
 
-def _take_cards(tree: Tree, root: Vertex) -> tuple[Vertex, ...]:
+def _take_cards(tree: Tree, vertices: list[Vertex]) -> tuple[Vertex, ...]:
     """Move the matrices out of a tree. Where labels are alike, a card gives the Gorn address."""
-    uses = Counter(vertex.label for vertex in root.walk())
+    uses = Counter(vertex.label for vertex in vertices)
     cards = []
-    for (address, _), vertex in zip(tree.addressed(), root.walk(), strict=True):
+    for (address, _), vertex in zip(tree.addressed(), vertices, strict=True):
         if vertex.matrices:
             vertex.data = {"node": gorn(address)}
             notes = (f"at {gorn(address)}",) if uses[vertex.label] > 1 else ()

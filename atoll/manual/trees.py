@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -111,6 +113,13 @@ def chapters(index: GrammarIndex, features: str | None) -> list[Chapter]:
         for plate in chapter.included:
             plate.included_in.append(chapter)
     return found
+
+
+def comment_lines(text: str) -> list[str]:
+    """The lines of a comment, less their common indent and any runs of blank lines."""
+    lines = [line.rstrip() for line in textwrap.dedent(text.expandtabs(4)).split("\n")]
+    joined = re.sub(r"\n{3,}", "\n\n", "\n".join(lines).strip("\n"))
+    return joined.split("\n") if joined else []
 
 
 def shown_payloads(payloads: Iterable[Payload]) -> list[Payload]:

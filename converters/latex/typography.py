@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import textwrap
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -16,7 +15,7 @@ from atoll.drawing.model import Vertex
 from atoll.drawing.tex import TEXT_HEIGHT, TEXT_WIDTH, fitting_scale, to_tex
 from atoll.drawing.textext import escape
 from atoll.manual.lexicon import Missing, Target
-from atoll.manual.trees import Plate
+from atoll.manual.trees import Plate, comment_lines
 
 _LONG_WORD = 28
 _PIECES = re.compile(r".{4,11}?[-_/.,:]|.{1,12}")
@@ -41,7 +40,7 @@ def setting(plate: Plate) -> Setting:
     figure = plate.figure
     tree = layout(figure.root)
     scale = fitting_scale(tree)
-    lines = _lines(plate.tree.desc)
+    lines = comment_lines(plate.tree.desc)
     rest = int(TEXT_WIDTH - tree.width * scale - 30)
     height, comment = tree.height * scale, len(lines) * _COMMENT_LEADING
     beside = bool(lines) and max(map(ems, lines)) * _COMMENT_SIZE <= rest and comment <= 300
@@ -79,15 +78,9 @@ def prose(text: str) -> Markup:
             rf"\atollline{{{len(line) - len(line.lstrip())}}}{{{breakable(line)}}}"
             if line
             else r"\smallskip"
-            for line in _lines(text)
+            for line in comment_lines(text)
         )
     )
-
-
-def _lines(text: str) -> list[str]:
-    lines = [line.rstrip() for line in textwrap.dedent(text.expandtabs(4)).split("\n")]
-    joined = re.sub(r"\n{3,}", "\n\n", "\n".join(lines).strip("\n"))
-    return joined.split("\n") if joined else []
 
 
 def short(text: str, most: int = 45) -> str:

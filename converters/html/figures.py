@@ -1,0 +1,39 @@
+"""The filters that the HTML templates use to show trees, comments and places."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import PurePath
+from typing import Any
+
+from markupsafe import Markup
+
+from atoll.drawing.elementary import resolved_figure
+from atoll.drawing.layout import layout
+from atoll.drawing.model import Vertex
+from atoll.drawing.svg import to_svg
+from atoll.errors import Place
+from atoll.manual.trees import Plate, comment_lines
+
+
+def picture(root: Vertex, title: str = "") -> Markup:
+    return Markup(to_svg(layout(root), title, standalone=False))
+
+
+def thumbnail(plate: Plate) -> Markup:
+    """A tree's shape alone."""
+    return picture(resolved_figure(plate.tree, "none").root)
+
+
+def prose(text: str) -> str:
+    return "\n".join(comment_lines(text))
+
+
+def where(place: Place) -> str:
+    """A place without its directories, which are no business of a published manual."""
+    return str(Place(PurePath(place.file).name, place.line))
+
+
+FILTERS: dict[str, Callable[..., Any]] = {
+    each.__name__: each for each in (picture, thumbnail, prose, where)
+}
