@@ -190,7 +190,8 @@ def slots(tree: Tree, cat: str, anchor: Anchor) -> Slots:
     """Place the words of an entry of category `cat` in a tree.
 
     A word goes to the node that it names. The others, and those with a category whose node the
-    tree lacks, take the free anchors of their category from left to right.
+    tree lacks, take the free anchors of their category from left to right. A co-anchor for which
+    none is left takes a substitution node of its category, and is the word substituted there.
     """
     nodes = tree.nodes()
     wanted = [(anchor.node_id, cat), *((co.node_id, co.cat) for co in anchor.coanchors)]
@@ -207,6 +208,10 @@ def slots(tree: Tree, cat: str, anchor: Anchor) -> Slots:
             fitting = (n for n, node in enumerate(free) if _fits(node, category))
             if (found := next(fitting, None)) is not None:
                 placed[position] = free.pop(found)
+            elif position and category:
+                sites = (n for n in nodes if n.type == "subst" and _fits(n, category))
+                untaken = (n for n in sites if not any(n is taken for taken in placed))
+                placed[position] = next(untaken, None)
     return Slots(placed[0], list(zip(anchor.coanchors, placed[1:], strict=True)), free)
 
 

@@ -112,6 +112,8 @@ def _name(node: Node, taken: set[str]) -> str:
         names = (f"{cat}_{n}" if n else cat for n in count())
         return next(name for name in names if name not in taken)
     name = _atom(node.id)
+    if name == f"{cat}_":
+        return f"{name}x"
     return name if name == cat or name.startswith(f"{cat}_") else f"{cat}_{name}"
 
 
@@ -240,7 +242,7 @@ class _Adapter:
         coanchors = tuple(
             CoAnchor(names.get(node.id or ""), co.words, _category(node.cat), True)
             for co, node in slots(tree, cat, anchor).coanchors
-            if node is not None and node.type in ("anchor", "coanchor")
+            if node is not None and node.type in ("anchor", "coanchor", "subst")
         )
         return coanchors, tuple(_flat(_placed(anchor.equations), names))
 

@@ -82,4 +82,4 @@ def _report(meant: Grammar, written: Grammar, destination: Destination) -> None:
             destination.lose(f"or respelt {aspect}" if ("+", aspect) in counts else aspect, count)
     for (sign, aspect), count in counts.items():
         if sign == "+" and ("-", aspect) not in counts:
-            destination.lose(f"the original form, as XTAG needs added {aspect}", count)
+            destination.lose(f"exactness, through added {aspect}", count)
