@@ -11,6 +11,7 @@ from atoll.checker.survey import Survey
 from atoll.errors import AtollError, Finding
 from atoll.forest.model import Forest, Treebank
 from atoll.grammar import Grammar
+from atoll.index import GrammarIndex
 from atoll.memory import paused_collection
 
 __all__ = ["check"]
@@ -28,7 +29,8 @@ def check(obj: object, grammar: Grammar | None = None) -> list[Finding]:
         from atoll.forest.checks import check_forest
 
         forests = [obj] if isinstance(obj, Forest) else obj
-        return [finding for forest in forests for finding in check_forest(forest, grammar)]
+        index = None if grammar is None else GrammarIndex(grammar)
+        return [finding for forest in forests for finding in check_forest(forest, index)]
     if not isinstance(obj, Grammar):
         raise AtollError("only tree-adjoining grammars and forests can be checked")
     if grammar is not None:

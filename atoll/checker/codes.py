@@ -1,4 +1,4 @@
-"""The codes of findings about grammars. Scripts and baselines depend on them: never rename one.
+"""The codes of findings. Scripts and baselines depend on them: never rename one.
 
 A message reads `what is wrong; advice`. What may change while the fault stays the same (a count,
 another place, a suggestion) belongs after the semicolon, where baselines do not look.
@@ -25,7 +25,7 @@ CODES = {
     "bare-leaf": Code("warning", "a leaf is not marked as any kind of leaf"),
     "no-anchor": Code("warning", "a tree of a lexicalized grammar has no anchor"),
     "duplicate-name": Code("error", "two trees, families or templates have one name"),
-    "duplicate-id": Code("error", "two nodes of a tree have one id"),
+    "duplicate-id": Code("error", "two nodes of a tree, or two ops, have one id"),
     "empty-family": Code("warning", "a family has no trees"),
     "name-kind": Code("warning", "a name says initial or auxiliary, and the tree is not"),
     "identical-trees": Code("warning", "two trees differ only in name"),
@@ -37,7 +37,7 @@ CODES = {
     "cyclic-template": Code("error", "a template uses itself"),
     "name-case": Code("warning", "the name of a family or file is right but for its case"),
     "template-case": Code("info", "the name of a template is right but for its case"),
-    "unknown-node": Code("error", "an equation or a co-anchor names an absent node"),
+    "unknown-node": Code("error", "a node is named that the tree lacks"),
     "idle-template": Code("warning", "an entry's template is about nodes that its trees lack"),
     "unknown-coanchor": Code("warning", "a co-anchor is no word of the grammar"),
     "anchor-category": Code("error", "an entry's words do not fit the anchors of its trees"),
@@ -56,6 +56,53 @@ CODES = {
     "unreachable-category": Code("warning", "a category is out of the axiom's reach"),
     "unknown-axiom": Code("error", "no initial tree has the axiom's category"),
 }
+
+READER_CODES = {
+    "missing-file": Code("warning", "XTAG: the catalogue lists a file that is absent"),
+    "index-mismatch": Code("warning", "XTAG: an entry's index is none of its words"),
+    "node-flags": Code("warning", "XTAG: a node has two marks, or an unenforced constraint"),
+    "xmg-anchor-top": Code("warning", "XMG: an equation on the anchor's top went to its bottom"),
+    "xmg-types": Code("warning", "XMG: types outside frames were not read"),
+    "xmg-include": Code("info", "XMG: a file of semantic macros was not read"),
+    "xmg-unread-file": Code("info", "XMG: a file of the directory was not read"),
+    "lp-directive": Code("warning", "LP: a directive was not run"),
+    "no-value": Code("warning", "metagrammar: no class is valued"),
+    "no-tree": Code("warning", "metagrammar: a valued class yields no tree"),
+    "dead-class": Code("warning", "metagrammar: a class is part of no tree"),
+    "unknown-class": Code("warning", "metagrammar: a mutex names no class"),
+    "undeclared-type": Code("warning", "metagrammar: a type is not declared"),
+    "undeclared-feature": Code("warning", "metagrammar: a feature is not declared"),
+    "undeclared-property": Code("warning", "metagrammar: a property is not declared"),
+    "undeclared-variable": Code("warning", "metagrammar: a constant stands for a variable"),
+    "value-outside-type": Code("warning", "metagrammar: a value is outside its type"),
+    "no-colour": Code("warning", "metagrammar: a node has no colour"),
+    "two-marks": Code("warning", "metagrammar: a node has two marks"),
+    "open-mark": Code("warning", "metagrammar: a node's mark has no value"),
+    "unknown-mark": Code("warning", "metagrammar: a mark means nothing in a TAG"),
+    "unknown-word": Code("warning", "a fragment was asked for a word that the grammar lacks"),
+}
+"""What readers leave in `Grammar.notes`."""
+
+FOREST_CODES = {
+    "no-root": Code("error", "no op is a substitution over the whole sentence"),
+    "no-derivation": Code("error", "every way down from a root is a cycle"),
+    "dangling-ref": Code("error", "a reference leads to no op"),
+    "duplicate-node": Code("error", "a deriv gives one node twice"),
+    "duplicate-ref": Code("warning", "a node names one op twice"),
+    "empty-op": Code("error", "an op has no deriv"),
+    "empty-node": Code("error", "a node names no op"),
+    "bad-span": Code("error", "a span is ill formed, or does not fit where it is used"),
+    "bad-position": Code("error", "a word is outside its op, or is not the sentence's"),
+    "bad-tags": Code("error", "there is not one tag a word"),
+    "wrong-operation": Code("error", "a substitution for an adjunction, or the reverse"),
+    "wrong-category": Code("error", "an op's category is not that of its tree or its node"),
+    "unfilled-node": Code("error", "a node that needs an op has none"),
+    "useless-op": Code("warning", "an op takes part in no derivation"),
+    "cycle": Code("info", "there are infinitely many derivations"),
+}
+"""Forests also have `duplicate-id`, `unknown-tree` and `unknown-node`."""
+
+ALL_CODES = CODES | READER_CODES | FOREST_CODES
 
 
 class Owner(NamedTuple):

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 
-from atoll.checker.codes import CODES, counted
+from atoll.checker.codes import ALL_CODES, counted
 from atoll.errors import AtollError, Finding, Severity, did_you_mean
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
@@ -25,7 +25,7 @@ def choose(
 
     A pattern is a code, a glob over codes, or a severity.
     """
-    known = [*CODES, *SEVERITIES, *sorted({finding.code for finding in findings})]
+    known = [*ALL_CODES, *SEVERITIES, *sorted({finding.code for finding in findings})]
     for pattern in (*select, *ignore):
         if not any(fnmatchcase(code, pattern) for code in known):
             hint = did_you_mean(pattern, known) or "; atoll check --codes lists them"
@@ -44,7 +44,9 @@ def fails(findings: Sequence[Finding], threshold: Severity) -> bool:
 
 def code_table() -> str:
     """Every code with its usual severity and its meaning."""
-    return "\n".join(f"{name:<22}{code.severity:<9}{code.meaning}" for name, code in CODES.items())
+    return "\n".join(
+        f"{name:<22}{code.severity:<9}{code.meaning}" for name, code in ALL_CODES.items()
+    )
 
 
 def report(findings: Sequence[Finding], fold: bool = True) -> str:
@@ -75,7 +77,7 @@ def _summary(findings: list[Finding]) -> str:
     first = findings[0]
     kinds = Counter(subject[0] for subject in dict.fromkeys(map(_subject, findings)) if subject)
     extent = ", ".join(counted(count, kind) for kind, count in kinds.items())
-    meaning = CODES[first.code].meaning if first.code in CODES else ""
+    meaning = ALL_CODES[first.code].meaning if first.code in ALL_CODES else ""
     about = f"{meaning} ({extent})" if extent else meaning
     return f"{len(findings):>7,}  {first.severity:<8} {first.code:<21} {about}".rstrip()
 
