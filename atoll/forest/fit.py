@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from atoll.analysis.shapes import takes_adjunction, takes_substitution
 from atoll.errors import Finding, Place, did_you_mean
 from atoll.forest.model import Deriv, Op, Site, site_names, site_table
 from atoll.grammar import Grammar, Node, Tree, same_category
@@ -19,6 +20,10 @@ class Shape:
         self.names = site_names(tree)
         self.sites = site_table(tree)
         self.foot = next((n for n, node in enumerate(self.nodes) if node.type == "foot"), None)
+        self._positions = {id(node): position for position, node in enumerate(self.nodes)}
+
+    def position(self, node: Node) -> int:
+        return self._positions[id(node)]
 
 
 class Shapes:
@@ -29,10 +34,10 @@ class Shapes:
         self._shapes: dict[str, Shape] = {}
         self._hints: dict[str, str] = {}
 
-    def get(self, name: str) -> Shape | None:
-        if name not in self._shapes and name in self.index.trees:
+    def __getitem__(self, name: str) -> Shape:
+        if name not in self._shapes:
             self._shapes[name] = Shape(self.index.trees[name])
-        return self._shapes.get(name)
+        return self._shapes[name]
 
     def misfits(self, op: Op, deriv: Deriv, table: Mapping[str, Op]) -> Iterator[Finding]:
         """Why a deriv cannot be carried out with this grammar."""
@@ -42,12 +47,13 @@ class Shapes:
     def _misfits(
         self, op: Op, deriv: Deriv, table: Mapping[str, Op]
     ) -> Iterator[tuple[str, str, Place | None]]:
-        name, shape = deriv.tree, self.get(deriv.tree)
-        if shape is None:
+        name = deriv.tree
+        if name not in self.index.trees:
             if name not in self._hints:
                 self._hints[name] = did_you_mean(name, self.index.trees)
             yield "unknown-tree", f"the grammar has no tree '{name}'{self._hints[name]}", None
             return
+        shape = self[name]
         for code, message in _at_root(op, shape):
             yield code, message, None
         taken: dict[int, Site] = {}
@@ -62,7 +68,7 @@ class Shapes:
             at = f"node '{site.id}' of tree '{name}'"
             for use in site.oprefs:
                 if use.ref in table and (
-                    fault := at_node(table[use.ref], shape.nodes[position], at)
+                    fault := _at_node(table[use.ref], shape.nodes[position], at)
                 ):
                     yield *fault, use.place or site.place
         if all(site.id in shape.sites for site in deriv.sites):
@@ -82,9 +88,9 @@ def _at_root(op: Op, shape: Shape) -> Iterator[tuple[str, str]]:
         yield "wrong-category", message
 
 
-def at_node(op: Op, node: Node, at: str) -> tuple[str, str] | None:
+def _at_node(op: Op, node: Node, at: str) -> tuple[str, str] | None:
     """The code and the reason, if an op cannot take place at a node; `at` names the node."""
-    if not (node.adjoinable if op.type == "adj" else takes_substitution(node)):
+    if not (takes_adjunction(node) if op.type == "adj" else takes_substitution(node)):
         return (
             "wrong-operation",
             f"op '{op.id}' is {_OPERATIONS[op.type]}, which {at} does not take",
@@ -97,11 +103,7 @@ def at_node(op: Op, node: Node, at: str) -> tuple[str, str] | None:
     return None
 
 
-def takes_substitution(node: Node) -> bool:
-    return node.type == "subst" or (node.type == "std" and not node.children)
-
-
 def _needed(node: Node) -> str | None:
     if takes_substitution(node):
         return _OPERATIONS["subst"]
-    return _OPERATIONS["adj"] if node.adj == "must" and node.adjoinable else None
+    return _OPERATIONS["adj"] if node.adj == "must" and takes_adjunction(node) else None
