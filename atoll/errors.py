@@ -91,7 +91,9 @@ def nearest(name: str, known: Iterable[str], count: int = 1) -> list[str]:
     near = [other for other in known if other != name and abs(len(other) - len(name)) <= 3]
     recased = sorted(other for other in near if other.casefold() == name.casefold())
     close = difflib.get_close_matches(name, near, count, 0.7)
-    return list(dict.fromkeys(recased + close))[:count]
+    # Two swapped letters are most of a short name, so difflib misses them.
+    swaps = {name[:n] + name[n + 1] + name[n] + name[n + 2 :] for n in range(len(name) - 1)}
+    return list(dict.fromkeys(recased + close + sorted(swaps.intersection(near))))[:count]
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

@@ -91,6 +91,14 @@ class Source:
     def error(self, message: str, line: int | None = None) -> AtollError:
         return AtollError(message, Place(self.name, line))
 
+    def unreadable(self, error: OSError) -> AtollError:
+        """The error for a file that cannot be opened or read."""
+        if self.path is None or not isinstance(error, FileNotFoundError):
+            return self.error(f"cannot read this: {error.strerror}")
+        folder = self.path.parent
+        beside = os.listdir(folder) if os.access(folder, os.R_OK) else []
+        return self.error(f"no such file or directory{did_you_mean(self.path.name, beside)}")
+
     def _too_large(self) -> AtollError:
         return self.error(f"the file is over the limit of {MAX_FILE_BYTES >> 30} GiB; split it")
 
@@ -107,10 +115,5 @@ class Source:
                 if length > MAX_FILE_BYTES:
                     raise self._too_large()
                 return file.read(min(size, length) if length else size)
-        except FileNotFoundError:
-            folder = self.path.parent
-            beside = os.listdir(folder) if os.access(folder, os.R_OK) else []
-            hint = did_you_mean(self.path.name, beside)
-            raise self.error(f"no such file or directory{hint}") from None
         except OSError as error:
-            raise self.error(f"cannot read this: {error.strerror}") from None
+            raise self.unreadable(error) from None

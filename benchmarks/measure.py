@@ -1,7 +1,6 @@
 """What all benchmarks share: timing a call or a command, and reporting it against a target."""
 
 import gc
-import os
 import subprocess
 import sys
 import tempfile
@@ -24,18 +23,27 @@ class Cost(NamedTuple):
     out: str
 
 
+# A child's peak size starts from its parent's, so a small process starts the one that is measured.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[2], sys.argv[2:], os.environ), 0)
+with open(sys.argv[1], "w") as file:
+    print(time.perf_counter() - start, usage[0] + usage[1], usage.ru_maxrss / 1024, file=file)
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
+
+
 def command(*arguments: object, codes: tuple[int, ...] = (0,)) -> Cost:
     """Run a program, which must exit with one of `codes`."""
-    with tempfile.TemporaryFile("w+", encoding="utf-8") as out:
-        start = time.perf_counter()
-        process = subprocess.Popen([str(argument) for argument in arguments], stdout=out)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in codes:
-            raise subprocess.CalledProcessError(process.returncode, process.args)
+    with scratch() as directory, (directory / "out").open("w+", encoding="utf-8") as out:
+        launcher = [sys.executable, "-S", "-c", _LAUNCHER, directory / "cost"]
+        code = subprocess.call([*map(str, (*launcher, *arguments))], stdout=out)
+        if code not in codes:
+            raise subprocess.CalledProcessError(code, [*map(str, arguments)])
         out.seek(0)
-        return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, out.read())
+        seconds, cpu, megabytes = map(float, (directory / "cost").read_text().split())
+        return Cost(seconds, cpu, megabytes, out.read())
 
 
 def atoll(*arguments: object, codes: tuple[int, ...] = (0,)) -> Cost:
