@@ -1,5 +1,7 @@
 """What a grammar or a forest holds, counted."""
 
+from __future__ import annotations
+
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from statistics import median

@@ -61,7 +61,7 @@ def _explained(root: Element, sound: list[Element], name: str) -> list[tuple[int
     for child in sound:
         root.remove(child)
     faults = []
-    schema = xmlschema.XMLSchema(str(dtd.path(name)), allow="sandbox")
+    schema = xmlschema.XMLSchema(str(dtd.path(name)), allow="local")
     for error in schema.iter_errors(root, use_location_hints=False):  # type: ignore[arg-type]
         element = getattr(error, "invalid_child", None)
         element = error.elem if element is None else element

@@ -1,5 +1,7 @@
 """What differs between two documents, by meaning and not by text."""
 
+from __future__ import annotations
+
 from atoll.compare.grammars import Difference, compare
 from atoll.errors import AtollError
 from atoll.forest.model import Treebank
