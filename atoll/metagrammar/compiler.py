@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import signal
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
@@ -30,7 +31,7 @@ def compile_metagrammar(source: Source, options: Options) -> Grammar:
     for value in values:
         compiler.hierarchy.check_value(value)
     names = _wanted(list(dict.fromkeys(value.text for value in values)), options.families)
-    sizes = {name: compiler.hierarchy.signatures[name].descriptions for name in names}
+    sizes = {name: compiler.expander.estimate(name) for name in names}
 
     grammar = Grammar(PurePath(source.name).stem, classes=compiler.hierarchy.outline())
     grammar.payloads = tuple(Payload("mg-declaration", rider.text) for rider in metagrammar.riders)
@@ -41,7 +42,7 @@ def compile_metagrammar(source: Source, options: Options) -> Grammar:
     harvests = _harvests(metagrammar, compiler, sizes, options)
     for name, harvest in harvests.items():
         owner = metagrammar.classes[name]
-        grammar.families.append(_family(owner, harvest))
+        grammar.families.append(_family(owner, harvest, metagrammar.remarks.get(name, "")))
         grammar.notes += sorted(harvest.notes, key=str)
         if not harvest.trees:
             grammar.notes.append(harvest.dead_ends.no_tree(owner))
@@ -99,6 +100,8 @@ _worker: list[FamilyCompiler] = []
 
 
 def _start_worker(metagrammar: Metagrammar) -> None:
+    # On Ctrl-C the workers end quietly, and the first process speaks for all.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     _worker.append(FamilyCompiler(metagrammar))
 
 
@@ -122,11 +125,11 @@ def _with_progress(
             yield task, harvest
 
 
-def _family(owner: Class, harvest: Harvest) -> Family:
+def _family(owner: Class, harvest: Harvest, remark: str) -> Family:
     trees = [tree for number in sorted(harvest.trees) for tree in harvest.trees[number]]
     for tree in trees:
         tree.place = owner.place
-    return Family(owner.name, trees, place=owner.place)
+    return Family(owner.name, trees, desc=remark, place=owner.place)
 
 
 def _name_trees(families: list[Family]) -> None:

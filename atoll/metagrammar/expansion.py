@@ -8,6 +8,7 @@ all that would follow it.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from atoll.errors import Place
@@ -24,7 +25,7 @@ from atoll.metagrammar.description import (
     OpenValue,
     tell_clash,
 )
-from atoll.metagrammar.hierarchy import Hierarchy, class_error
+from atoll.metagrammar.hierarchy import MAX_DESCRIPTIONS, Hierarchy, class_error
 from atoll.metagrammar.syntax import Call, Constant, Dot, Entry, Import, Name, Statement, Term
 from atoll.unify import Cell, Clash, Unifier
 
@@ -75,6 +76,26 @@ class Expander:
         self, name: str, failed: Callable[[Contradiction, list[str]], None]
     ) -> Iterator[Description]:
         """The descriptions of a class. `failed` is told of each dead end, with its trace."""
+        for contradiction in self._ways(name):
+            if contradiction is None:
+                yield self._description()
+            else:
+                failed(contradiction, self._trace)
+
+    def estimate(self, name: str) -> int:
+        """At most how many ways there are through a class. Too many are refused."""
+        count = self._hierarchy.signatures[name].descriptions
+        if count > MAX_DESCRIPTIONS:
+            # Equations may cut off nearly all of them, which only expanding can tell.
+            count = sum(1 for _ in islice(self._ways(name), MAX_DESCRIPTIONS + 1))
+        if count > MAX_DESCRIPTIONS:
+            owner = self._metagrammar.classes[name]
+            message = f"its disjunctions combine in more than {MAX_DESCRIPTIONS:,} ways"
+            raise class_error(owner, f"{message}; value smaller classes", owner.place)
+        return count
+
+    def _ways(self, name: str) -> Iterator[Contradiction | None]:
+        """Stop at the end of each way through a class, with what cut it short if anything did."""
         owner = self._metagrammar.classes[name]
         self._undo((0,) * (len(self._said) + 1))
         scope = self._enter(owner, owner.place)
@@ -94,9 +115,9 @@ class Expander:
                     else:
                         agenda = self._run(statement, scope, agenda)
             except Contradiction as contradiction:
-                failed(contradiction, self._trace)
+                yield contradiction
             else:
-                yield self._description()
+                yield None
 
     def _mark(self) -> tuple[int, ...]:
         return self.unifier.mark(), *map(len, self._said)

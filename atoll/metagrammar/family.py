@@ -18,6 +18,9 @@ from atoll.metagrammar.syntax import Metagrammar
 from atoll.metagrammar.trees import elementary_tree
 from atoll.metagrammar.typecheck import TypeChecker, warning
 
+MAX_TREES = 100_000
+"""Trees of one valued class."""
+
 
 class Task(NamedTuple):
     """Of every `shares` descriptions of a class, the one at `share`."""
@@ -48,18 +51,19 @@ class FamilyCompiler:
         self.hierarchy = Hierarchy(metagrammar)
         self.checker = TypeChecker(metagrammar, self.hierarchy)
         self._principles = principles_of(metagrammar)
-        self._expander = Expander(metagrammar, self.hierarchy, self._principles.colour)
+        self.expander = Expander(metagrammar, self.hierarchy, self._principles.colour)
 
     def harvest(self, task: Task) -> Harvest:
-        harvest = Harvest()
+        harvest, count = Harvest(), 0
         # Every share expands the whole class, so only one of them counts its dead ends.
         failed = (harvest.dead_ends if task.share == 0 else DeadEnds()).in_expansion
         try:
-            for number, description in enumerate(self._expander.descriptions(task.name, failed)):
-                if number % task.shares == task.share and (
-                    trees := self._solve(description, harvest)
-                ):
+            for number, description in enumerate(self.expander.descriptions(task.name, failed)):
+                mine = number % task.shares == task.share
+                if mine and (trees := self._solve(description, harvest)):
                     harvest.trees[number] = trees
+                    if (count := count + len(trees)) > MAX_TREES:
+                        raise TooLarge(f"it yields more than {MAX_TREES:,} trees; constrain it")
         except TooLarge as error:
             owner = self.hierarchy.classes[task.name]
             raise class_error(owner, str(error), owner.place) from None
@@ -68,7 +72,7 @@ class FamilyCompiler:
     def _solve(self, description: Description, harvest: Harvest) -> list[Tree]:
         trees = []
         failed = partial(harvest.dead_ends.in_solving, description)
-        for model in models(description, self._principles, self._expander.unifier, failed):
+        for model in models(description, self._principles, self.expander.unifier, failed):
             trees.append(elementary_tree(description, model, harvest.notes.add))
             harvest.notes.update(self.checker.check_values(description.open_values))
         if self._principles.colour:

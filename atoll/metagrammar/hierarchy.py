@@ -27,8 +27,8 @@ from atoll.metagrammar.syntax import (
     terms,
 )
 
-MAX_DESCRIPTIONS = 5_000_000
-"""Ways through the disjunctions of one valued class."""
+MAX_DESCRIPTIONS = 200_000
+"""Ways through the disjunctions of one valued class, be they descriptions or dead ends."""
 
 MAX_STATEMENTS = 100_000
 """Statements in one description."""
@@ -39,7 +39,8 @@ class Signature:
     """What is known of a class before it is expanded.
 
     `exports` holds those of its imports too. `descriptions` counts the ways through its
-    disjunctions, and `size` the statements along the longest; both stop just over their limits.
+    disjunctions as if none failed, and `size` the statements along the longest; both stop just
+    over their limits.
     """
 
     variables: frozenset[str]
@@ -84,9 +85,6 @@ class Hierarchy:
             hint = did_you_mean(name.text, self.classes)
             raise AtollError(f"there is no class {name.text} to value{hint}", name.place)
         owner, signature = self.classes[name.text], self.signatures[name.text]
-        if signature.descriptions > MAX_DESCRIPTIONS:
-            message = f"its disjunctions combine in more than {MAX_DESCRIPTIONS:,} ways"
-            raise class_error(owner, f"{message}; value smaller classes", owner.place)
         if signature.size > MAX_STATEMENTS:
             message = f"it expands to more than {MAX_STATEMENTS:,} statements"
             raise class_error(owner, f"{message}; call fewer classes", owner.place)

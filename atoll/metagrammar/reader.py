@@ -53,7 +53,7 @@ def read_metagrammar(source: Source) -> Metagrammar:
                 included = Source(path)
                 reading.append((included, _parse(included.text)))
         else:
-            _declare(metagrammar, declaration)
+            _declare(metagrammar, declaration, source.text)
     return metagrammar
 
 
@@ -71,7 +71,7 @@ def _included(source: Source, name: Name) -> str:
     return path if path != "-" else "./-"
 
 
-def _declare(metagrammar: Metagrammar, declaration: Any) -> None:
+def _declare(metagrammar: Metagrammar, declaration: Any, text: Text) -> None:
     match declaration:
         case Class(name=name, place=place):
             if earlier := metagrammar.classes.get(name):
@@ -93,6 +93,8 @@ def _declare(metagrammar: Metagrammar, declaration: Any) -> None:
             metagrammar.mutexes.setdefault(name, []).extend(members)
         case Directive("value", name):
             metagrammar.values.append(name)
+            if remark := text.lines[name.place.line - 1].partition("%")[2].strip("% \t"):
+                metagrammar.remarks[name.text] = remark
 
 
 @cache

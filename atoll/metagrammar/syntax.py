@@ -165,7 +165,10 @@ class Principle(NamedTuple):
 
 @dataclass(slots=True)
 class Metagrammar:
-    """A file and all that it includes. `abbreviations` stand for a property with a value."""
+    """A file and all that it includes.
+
+    `abbreviations` stand for a property with a value. `remarks` are the comments beside `value`s.
+    """
 
     principles: list[Principle] = field(default_factory=list)
     types: dict[str, Type] = field(default_factory=dict)
@@ -175,6 +178,7 @@ class Metagrammar:
     mutexes: dict[str, list[Name]] = field(default_factory=dict)
     classes: dict[str, Class] = field(default_factory=dict)
     values: list[Name] = field(default_factory=list)
+    remarks: dict[str, str] = field(default_factory=dict)
     riders: list[Rider] = field(default_factory=list)
 
     def spelt_out(self, entry: Entry) -> Entry:

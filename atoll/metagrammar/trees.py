@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, count
 
 from atoll.errors import AtollError, Finding
-from atoll.features import FS, Value, variable, walk
+from atoll.features import FS, Atom, Value, Var, variable, walk
 from atoll.grammar import Payload, Tree
 from atoll.limits import MAX_DEPTH
 from atoll.metagrammar.description import PROPERTIES, Description, NodeVariable
@@ -29,6 +29,8 @@ def elementary_tree(
     # Giving a cited cell twice makes it shared, so that it has a name for the rider to use.
     values = freeze([*(node.features for node in nodes), description.interface, *cited, *cited])
     _check_depth(values, nodes[0])
+    constants: dict[str, Atom] = {}
+    values = [_unshared(value, constants) for value in values]
     made = {
         index: XmgNode(name, _mark(node, note), as_fs(value), place=node.place)
         for index, node, name, value in zip(order, nodes, _names(nodes), values, strict=False)
@@ -62,6 +64,18 @@ def _check_depth(values: list[Value], root: NodeVariable) -> None:
     raise _too_deep("features are", root)
 
 
+def _unshared(value: Value, constants: dict[str, Atom]) -> Value:
+    """A value with each shared atom written out, as XMG writes it: it can become nothing else."""
+    if isinstance(value, Var):
+        return constants.get(value.name, value)
+    if isinstance(value, FS):
+        features = tuple((name, _unshared(inner, constants)) for name, inner in value.features)
+        return FS(features, (), value.var)
+    if value.var is not None and len(value.values) == 1:
+        return constants.setdefault(value.var, Atom(value.values))
+    return value
+
+
 def _too_deep(what: str, node: NodeVariable) -> AtollError:
     return AtollError(f"in class {node.owner}: {what} more than {MAX_DEPTH} deep", node.place)
 
@@ -69,11 +83,7 @@ def _too_deep(what: str, node: NodeVariable) -> AtollError:
 def _spokesman(description: Description, merged: tuple[int, ...]) -> NodeVariable:
     """Of nodes that are one, that which gives it its name and place: one that is not white."""
     nodes = [description.nodes[index] for index in merged]
-    return (
-        next((node for node in nodes if node.colour != "white"), nodes[0])
-        if nodes[1:]
-        else nodes[0]
-    )
+    return next((node for node in nodes if node.colour != "white"), nodes[0])
 
 
 def _names(nodes: list[NodeVariable]) -> list[str]:
