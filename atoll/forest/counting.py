@@ -10,20 +10,22 @@ from atoll.forest.derivation import Derivation, assemble, too_large
 from atoll.forest.graph import bottom_up, choices, op_table, pruned, roots, used
 from atoll.forest.limits import MAX_COUNT_BITS, MAX_STEPS
 from atoll.forest.model import Deriv, Forest, Op
+from atoll.memory import paused_collection
 
 T = TypeVar("T")
 
-_BULKY_BITS = 4096
+_BULKY_BITS = 1 << 27
 _EXACT_BELOW = 10**30
 
 
 def count(forest: Forest) -> int | float:
     """The number of derivations, or `math.inf` when a cycle takes part in one."""
     starts = roots(forest)
-    order = _finite_order(forest, starts)
-    if order is None:
-        return math.inf
-    inside = _inside(order, keep=starts)
+    with paused_collection():
+        order = _finite_order(forest, starts)
+        if order is None:
+            return math.inf
+        inside = _inside(order, keep=starts)
     return sum(inside.get(name, 0) for name in starts)
 
 
@@ -53,13 +55,15 @@ def _finite_order(forest: Forest, starts: Iterable[str]) -> list[Op] | None:
 def _inside(order: list[Op], keep: Iterable[str] | None = None) -> dict[str, int]:
     """The number of derivations of each op; with `keep`, surely of those ops only."""
     inside: dict[str, int] = {}
+    bits = 0
     last_user: dict[str, Op] | None = None
     for op in order:
         total = 0
         for deriv in op.derivs:
             total += _ways(deriv, inside, op) if deriv.sites else 1
         inside[op.id] = total
-        if keep is not None and total.bit_length() > _BULKY_BITS:
+        bits += total.bit_length()
+        if keep is not None and bits > _BULKY_BITS:
             # Counts grow along a deep forest, and all of them together would fill the memory.
             if last_user is None:
                 last_user = {ref: user for user in order for ref in used(user)}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from atoll.analysis.shapes import leaf_words, takes_substitution, takes_word
 from atoll.features import EMPTY, FS, Atom
@@ -13,6 +14,7 @@ from atoll.grammar import Anchor, CoAnchor, LemmaRef, categories
 from atoll.index import GrammarIndex, slots
 
 _MOST_READINGS = 500
+_EMPTY_ANALYSES: WeakKeyDictionary[GrammarIndex, list[LemmaRef]] = WeakKeyDictionary()
 
 
 class Word(NamedTuple):
@@ -46,15 +48,20 @@ class Wording(NamedTuple):
 
 def readings(shape: Shape, wording: Wording, index: GrammarIndex) -> list[Reading]:
     """Every reading that fits the words, features aside; if none does, one with no entry."""
-    found: list[Reading] = []
-    if anchors := shape.tree.anchors:
-        word = wording.anchor or ""
-        unknown = [LemmaRef(word, node.cat) for node in anchors]
-        for analyses in (_analyses(word, index), unknown):
-            fitting = (r for ref in analyses for r in _of_analysis(shape, wording, ref, index))
-            if found := list(islice(fitting, _MOST_READINGS)):
-                break
-    return found or [_bare(shape, wording)]
+    if not (anchors := [node for node in shape.nodes if takes_word(node)]):
+        return [_bare(shape, wording)]
+
+    def fitting(wording: Wording, analyses: list[LemmaRef]) -> list[Reading]:
+        found = (r for ref in analyses for r in _of_analysis(shape, wording, ref, index))
+        return list(islice(found, _MOST_READINGS))
+
+    word = wording.anchor or ""
+    known = fitting(wording, _analyses(word, index))
+    if len(anchors) > 1 and not _is_empty(word):
+        # The entry may be that of the empty word, and the word in the forest its co-anchor.
+        known += fitting(wording._replace(anchor=None), _analyses("", index))
+    unknown = [LemmaRef(word, node.cat) for node in anchors]
+    return known or fitting(wording, unknown) or [_bare(shape, wording)]
 
 
 def _is_empty(word: str) -> bool:
@@ -63,10 +70,16 @@ def _is_empty(word: str) -> bool:
 
 def _analyses(word: str, index: GrammarIndex) -> list[LemmaRef]:
     if _is_empty(word):
-        empty = [lemma for name in index.lemmas if _is_empty(name) for lemma in index.lemmas[name]]
-        return [LemmaRef(*key) for key in dict.fromkeys((e.name, e.cat) for e in empty)]
+        return _empty_analyses(index)
     forms = dict.fromkeys((word, word[0].lower() + word[1:], word.lower()))
     return [ref for form in forms for ref in index.analyses.get(form, ())]
+
+
+def _empty_analyses(index: GrammarIndex) -> list[LemmaRef]:
+    if index not in _EMPTY_ANALYSES:
+        keys = ((e.name, e.cat) for e in index.grammar.lemmas if _is_empty(e.name))
+        _EMPTY_ANALYSES[index] = [LemmaRef(*key) for key in dict.fromkeys(keys)]
+    return _EMPTY_ANALYSES[index]
 
 
 def _of_analysis(

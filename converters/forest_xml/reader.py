@@ -1,5 +1,7 @@
 """Reading forest XML. A nested op becomes an op of the forest, and a reference to it."""
 
+import re
+from functools import partial
 from itertools import count
 from sys import intern
 
@@ -16,7 +18,7 @@ from atoll.xmlfeatures import read_fs, split_names
 from .events import Attributes, Handler
 
 _FEATURE_TAGS = ("fs", "f", "val")
-_LONGEST_NUMBER = 18
+_NUMBERS = re.compile(r"(?:\s*+[0-9]{1,18}(?![0-9]))*+\s*")
 
 _Event = tuple[str, tuple[tuple[str, str], ...]] | str | None
 """Inside a feature structure: an element that opens, text, or an element that ends."""
@@ -43,51 +45,26 @@ class _Reader(Handler):
         self._feature_depth = 0
         self._structures: dict[tuple[_Event, ...], FS] = {}
         self._featured: dict[int, int] = {}
-
-    def start(self, tag: str, attributes: Attributes) -> None:
-        if tag == "opref":
-            self._oprefs[-1].append(OpRef(self._needed(tag, "ref", attributes), self.place()))
-        elif tag == "node":
-            self._start_node(attributes)
-        elif tag == "deriv":
-            self._start_deriv(attributes)
-        elif tag == "op":
-            self._start_op(attributes)
-        elif tag in _FEATURE_TAGS:
-            self._feature_depth += 1
-            self._events.append((tag, tuple(attributes.items())))
-        elif tag == "forest":
-            named = split_names(attributes.get("roots", ""))
-            parser, name = attributes.get("parser", ""), attributes.get("name", "")
-            self.forests.append(Forest((), [], named, parser, name, self.place()))
-        elif tag == "sentence":
-            if self.forests[-1].sentence:
-                raise self.error("a <forest> has one <sentence>; put several in <forests>")
-            self.forests[-1].tags = split_names(attributes.get("tags", ""))
-        elif tag == "w":
-            self._words += self._take_text().split()
-
-    def end(self, tag: str) -> None:
-        if tag == "opref":
-            return
-        if tag == "node":
-            self._sites[-1][-1].oprefs = tuple(self._oprefs.pop())
-        elif tag == "deriv":
-            self._ops[-1].derivs[-1].sites = tuple(self._sites.pop())
-        elif tag == "op":
-            self._ops.pop()
-        elif tag in _FEATURE_TAGS:
-            self._feature_depth -= 1
-            self._events.append(None)
-            if not self._feature_depth:
-                self._end_features()
-        elif tag == "w":
-            self._words.append(self._take_text())
-        elif tag == "sentence":
-            self.forests[-1].sentence = (*self._words, *self._take_text().split())
-            self._words.clear()
-        elif tag == "forest":
-            self._end_forest(self.forests[-1])
+        self.starts = {
+            "forests": self.check_version,
+            "forest": self._start_forest,
+            "sentence": self._start_sentence,
+            "w": lambda _: self._words.extend(self._take_text().split()),
+            "op": self._start_op,
+            "deriv": self._start_deriv,
+            "node": self._start_node,
+            "opref": self._start_opref,
+            **{tag: partial(self._start_feature, tag) for tag in _FEATURE_TAGS},
+        }
+        self.ends = {
+            "forest": self._end_forest,
+            "sentence": self._end_sentence,
+            "w": lambda: self._words.append(self._take_text()),
+            "op": self._end_op,
+            "deriv": self._end_deriv,
+            "node": self._end_node,
+            **dict.fromkeys(_FEATURE_TAGS, self._end_feature),
+        }
 
     def text(self, text: str) -> None:
         if self._feature_depth:
@@ -100,18 +77,28 @@ class _Reader(Handler):
         self._pieces.clear()
         return text
 
-    def _needed(self, tag: str, name: str, attributes: Attributes) -> str:
-        try:
-            return attributes[name]
-        except KeyError:
-            raise self.error(f'<{tag}> needs the attribute {name}="..."') from None
+    def _missing(self, tag: str, name: str) -> AtollError:
+        return self.error(f'<{tag}> needs the attribute {name}="..."')
 
     def _numbers(self, name: str, text: str) -> tuple[int, ...]:
-        parts = text.split()
-        for part in parts:
-            if not part.isdecimal() or len(part) > _LONGEST_NUMBER:
-                raise self.error(f"{name} holds positions counted from 0, not '{part[:40]}'")
-        return tuple(map(int, parts))
+        if not _NUMBERS.fullmatch(text):
+            raise self.error(f"{name} holds positions counted from 0, not '{text[:40]}'")
+        return tuple(map(int, text.split()))
+
+    def _start_forest(self, attributes: Attributes) -> None:
+        self.check_version(attributes)
+        named = split_names(attributes.get("roots", ""))
+        parser, name = attributes.get("parser", ""), attributes.get("name", "")
+        self.forests.append(Forest((), [], named, parser, name, self.place()))
+
+    def _start_sentence(self, attributes: Attributes) -> None:
+        if self.forests[-1].sentence:
+            raise self.error("a <forest> has one <sentence>; put several in <forests>")
+        self.forests[-1].tags = split_names(attributes.get("tags", ""))
+
+    def _end_sentence(self) -> None:
+        self.forests[-1].sentence = (*self._words, *self._take_text().split())
+        self._words.clear()
 
     def _start_op(self, attributes: Attributes) -> None:
         span = self._numbers("span", attributes.get("span", ""))
@@ -128,24 +115,48 @@ class _Reader(Handler):
         self._ops.append(op)
         self.forests[-1].ops.append(op)
 
+    def _end_op(self) -> None:
+        self._ops.pop()
+
     def _start_deriv(self, attributes: Attributes) -> None:
-        tree = intern(self._needed("deriv", "tree", attributes))
+        if "tree" not in attributes:
+            raise self._missing("deriv", "tree")
+        tree = intern(attributes["tree"])
         written = attributes.get("positions")
         positions = self._numbers("positions", written) if written else ()
         deriv = Deriv(tree, attributes.get("anchor"), (), positions, self.place())
         self._ops[-1].derivs.append(deriv)
         self._sites.append([])
 
+    def _end_deriv(self) -> None:
+        self._ops[-1].derivs[-1].sites = tuple(self._sites.pop())
+
     def _start_node(self, attributes: Attributes) -> None:
-        name = attributes.get("node_id")
+        name = attributes.get("id", attributes.get("node_id"))
         if name is None:
-            name = self._needed("node", "id", attributes)
-        elif attributes.get("id", name) != name:
+            raise self._missing("node", "id")
+        if len(attributes) > 1 and attributes.get("node_id", name) != name:
             raise self.error("id and node_id are two spellings of one attribute; give only one")
         self._sites[-1].append(Site(intern(name), (), self.place()))
         self._oprefs.append([])
 
-    def _end_features(self) -> None:
+    def _end_node(self) -> None:
+        self._sites[-1][-1].oprefs = tuple(self._oprefs.pop())
+
+    def _start_opref(self, attributes: Attributes) -> None:
+        if "ref" not in attributes:
+            raise self._missing("opref", "ref")
+        self._oprefs[-1].append(OpRef(attributes["ref"], self.place()))
+
+    def _start_feature(self, tag: str, attributes: Attributes) -> None:
+        self._feature_depth += 1
+        self._events.append((tag, tuple(attributes.items())))
+
+    def _end_feature(self) -> None:
+        self._feature_depth -= 1
+        self._events.append(None)
+        if self._feature_depth:
+            return
         op, events = self._ops[-1], tuple(self._events)
         self._events.clear()
         # Few structures come again and again in a parser's forest.
@@ -157,7 +168,8 @@ class _Reader(Handler):
             raise self.error("an <op> has at most two <fs>: its top, and its bottom")
         op.fs = fs if number == 1 else FS((("top", op.fs), ("bot", fs)))
 
-    def _end_forest(self, forest: Forest) -> None:
+    def _end_forest(self) -> None:
+        forest = self.forests[-1]
         if self._unnamed:
             taken = {name for op in forest.ops for name in (op.id, *used(op))} | {*forest.roots}
             free = (name for number in count(1) if (name := str(number)) not in taken)
