@@ -28,7 +28,7 @@ _BOOT = (
     "from atoll.corpus.worker import serve; serve()"
 )
 _AHEAD = 64
-"""Tasks begun for each worker beyond the one whose answer is due, so that a slow one stalls none."""
+"""Tasks begun for each worker beyond the one that is due, so that a slow one stalls no other."""
 
 
 class WorkerTimeout(AtollError):

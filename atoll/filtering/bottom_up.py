@@ -16,8 +16,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from atoll.analysis.outline import Kind, Symbol, symbol
 from atoll.analysis.shapes import fits
-from atoll.filtering.outline import Kind, Symbol, outline, symbol
+from atoll.filtering.placed import outline_of, positions
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.sentence import AnchoredSentence, AnchoredTree, Token
 
@@ -28,8 +29,8 @@ _LEFTWARD, _RIGHTWARD = 0, 1
 
 
 @lru_cache(maxsize=1 << 14)
-def _members(positions: int) -> tuple[int, ...]:
-    return tuple(n for n in range(positions.bit_length()) if positions >> n & 1)
+def _members(bits: int) -> tuple[int, ...]:
+    return tuple(n for n in range(positions.bit_length()) if bits >> n & 1)
 
 
 class _Spans:
@@ -59,12 +60,12 @@ class _Spans:
             self.images = ({}, {})
         return new
 
-    def image(self, positions: int, direction: int) -> int:
+    def image(self, bits: int, direction: int) -> int:
         """Where one span leads from any of some positions."""
         found, reached = self.found[direction], 0
-        for position in _members(positions):
+        for position in _members(bits):
             reached |= found[position]
-        self.images[direction][positions] = reached
+        self.images[direction][bits] = reached
         return reached
 
     def use(self, origins: int, goals: int, direction: int) -> int:
@@ -191,7 +192,7 @@ class _Chart:
             return self._phrases[sought.kind, sought.cat]
         if sought not in self._words:
             spans = self._words[sought] = _Spans(len(self._tokens))
-            for position in sought.positions(self._tokens):
+            for position in positions(sought, self._tokens):
                 spans.add(1 << position, 2 << position)
         return self._words[sought]
 
@@ -217,7 +218,7 @@ def survivors(sentence: AnchoredSentence, deadline: Deadline) -> list[AnchoredTr
 
 
 def _productions(anchored: AnchoredTree) -> Iterator[_Production]:
-    shape, placed = outline(anchored.tree), dict(anchored.words)
+    shape, placed = outline_of(anchored), dict(anchored.words)
     kinds: tuple[Kind, ...] = ("left", "right") if shape.auxiliary else ("subst",)
     for kind, part in zip(kinds, shape.parts, strict=False):
         first, before, after = None, (), []

@@ -13,7 +13,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from atoll.filtering.outline import Symbol, outline, symbol
+from atoll.analysis.outline import Symbol, symbol
+from atoll.filtering.placed import outline_of, positions
 from atoll.grammar import categories
 from atoll.parsing.sentence import AnchoredSentence, AnchoredTree
 
@@ -88,7 +89,7 @@ class Polarised:
         return sorted(labels, key=lambda label: (label[0] != "word", label))
 
     def _add(self, anchored: AnchoredTree) -> None:
-        shape = outline(anchored.tree)
+        shape = outline_of(anchored)
         fringe = list(_fringe(anchored))
         words = [n for n, leaf in enumerate(fringe) if leaf.kind != "subst"]
         offers = () if shape.auxiliary else (_category(shape.ends[0]),)
@@ -98,8 +99,8 @@ class Polarised:
             return
         own = _counted_at(fringe, words, anchored.head)
         for n in words:
-            self._further.update(fringe[n].positions(self._tokens) if n != own else ())
-        for position in fringe[own].positions(self._tokens):
+            self._further.update(positions(fringe[n], self._tokens) if n != own else ())
+        for position in positions(fringe[own], self._tokens):
             self._choose(position, Polarities(offers, needs[:own], needs[own + 1 :]), anchored)
 
     def _choose(self, position: int, polarities: Polarities, choice: AnchoredTree | None) -> None:
@@ -114,7 +115,7 @@ class Polarised:
                 self._resources[leaf] = _category(leaf.cat)
             else:
                 # A leaf that matches no word needs the empty text, which nothing offers.
-                texts = [self._tokens[n].text for n in leaf.positions(self._tokens)] or [""]
+                texts = [self._tokens[n].text for n in positions(leaf, self._tokens)] or [""]
                 self._resources[leaf] = frozenset(("word", text) for text in texts)
         return self._resources[leaf]
 
@@ -126,7 +127,7 @@ def _category(cat: str) -> Resource:
 def _fringe(anchored: AnchoredTree) -> Iterator[Symbol]:
     """The substitution nodes and the words of a tree, from left to right."""
     placed = dict(anchored.words)
-    for part in outline(anchored.tree).parts:
+    for part in outline_of(anchored).parts:
         for item in part:
             if not isinstance(item, int):
                 if item.kind in ("subst", "leaf"):

@@ -1,4 +1,4 @@
-"""The abstraction that the filters work on: a tree as the string of what it asks for.
+"""A context-free abstraction of a tree: the string of what it asks for.
 
 A node that takes adjunction stands for two symbols, the left and the right part of what adjoins.
 An auxiliary tree is cut at its foot into two such parts.
@@ -6,7 +6,7 @@ An auxiliary tree is cut at its foot into two such parts.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal, NamedTuple
@@ -20,11 +20,8 @@ from atoll.analysis.shapes import (
     tour,
 )
 from atoll.grammar import Tree
-from atoll.parsing.sentence import Token
 
 Kind = Literal["subst", "left", "right", "leaf", "position"]
-
-_MOST_CACHED = 50_000
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -39,12 +36,6 @@ class Symbol:
     optional: bool
     words: tuple[str, ...]
     position: int
-
-    def positions(self, tokens: Sequence[Token]) -> list[int]:
-        """Where in a sentence a leaf or a given word can be."""
-        if self.kind == "position":
-            return [self.position]
-        return [n for n, token in enumerate(tokens) if any(w in token.forms for w in self.words)]
 
 
 def symbol(
@@ -71,17 +62,8 @@ class Outline(NamedTuple):
         return len(self.parts) > 1
 
 
-# A parser gives the same trees for every sentence. Holding each keeps its id from being reused.
-_outlines: dict[int, tuple[Tree, Outline]] = {}
-
-
 def outline(tree: Tree) -> Outline:
-    known = _outlines.get(id(tree))
-    if known is None:
-        if len(_outlines) >= _MOST_CACHED:
-            _outlines.clear()
-        known = _outlines[id(tree)] = tree, Outline(ends(tree), tuple(_parts(tree)))
-    return known[1]
+    return Outline(ends(tree), tuple(_parts(tree)))
 
 
 def _parts(tree: Tree) -> Iterator[tuple[Symbol | int, ...]]:
