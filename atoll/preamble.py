@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from atoll.errors import AtollError, Place
 from atoll.features import FS
-from atoll.grammar import Equation, Grammar
+from atoll.grammar import Grammar
 from atoll.prolog import Compound, Term, compound, fs_term, read_clauses, read_fs, write_clause
 from atoll.text import Text
+from atoll.transform.expand import equations_for
 
 _MARK = "atoll: grammar("
 
@@ -40,13 +41,6 @@ def read_preamble(comment: str, grammar: Grammar, place: Place) -> None:
                     grammar.axiom = clause.atom(clause.args(item, "axiom", 1)[0])
                 else:
                     start = read_fs(clause.args(item, "start", 1)[0], clause)
-                    grammar.start = equations_for(start, place)
+                    grammar.start = equations_for(start, place=place)
     except AtollError as error:
         raise AtollError(f"in this `atoll:` comment, {error.message}", place) from None
-
-
-def equations_for(fs: FS, place: Place | None = None) -> list[Equation]:
-    """A structure as equations that name no node, one for each feature."""
-    if fs.var is not None:
-        return [Equation(None, "top", (), fs, place)]
-    return [Equation(None, "top", (name,), value, place) for name, value in fs.features]

@@ -1,5 +1,6 @@
 """tulipac: Alto's text format for writing a TAG by hand."""
 
 from .reader import read
+from .writer import write
 
-__all__ = ["read"]
+__all__ = ["read", "write"]

@@ -12,8 +12,9 @@ from atoll.grammar import Anchor, Family, Grammar, Lemma, LemmaRef, Morph, Tree,
 from atoll.index import GrammarIndex
 from atoll.limits import MAX_DEPTH
 from atoll.options import Options
-from atoll.preamble import equations_for, is_preamble, read_preamble
+from atoll.preamble import is_preamble, read_preamble
 from atoll.source import Source
+from atoll.transform.expand import equations_for
 
 from .scanner import Scanner
 from .syntax import Entry, Include, Parser
@@ -25,8 +26,6 @@ GROUP = "trees"
 def read(source: Source, options: Options) -> Grammar:
     grammar = Grammar()
     found = list(_declarations(source, grammar, set(), 0))
-    if not found and not (grammar.name or grammar.desc):
-        raise source.error("there is no tree, family, word or lemma in this file", 1)
     trees = [one for one in found if isinstance(one, Tree)]
     grammar.families = _families([one for one in found if isinstance(one, Family)], trees)
     lexicon = _Lexicon(grammar)
@@ -110,7 +109,7 @@ class _Lexicon:
         self.morphs: dict[str, Morph] = {}
 
     def add(self, entry: Entry) -> None:
-        equations = tuple(equations_for(entry.fs, entry.place))
+        equations = tuple(equations_for(entry.fs, place=entry.place))
         anchor = Anchor(entry.target, entry.kind, equations=equations, place=entry.place)
         lemma = self._lemma(entry, self._category(anchor))
         lemma.anchors.append(anchor)

@@ -21,7 +21,7 @@ MARKS: dict[str, NodeType] = {"!": "subst", "*": "foot", "+": "anchor"}
 ANNOTATIONS: dict[str, Adjunction] = {"NA": "no", "OA": "must"}
 EMPTY_LEAVES = ("", "ε")
 
-_KEYWORDS = ("tree", "family", "word", "lemma")
+KEYWORDS = ("tree", "family", "word", "lemma")
 _DECLARATION = re.compile(r"""(?:tree|family|word|lemma)\s+(?:'[^']*'|"[^"]*"|[\w.-]+)\s*:""")
 _BRACKETED = re.compile(r"""\[(?:[^\]'"/]++|'[^'\n]*+')*+\]""")
 _FEATURE = re.compile(r"\s*([\w.-]+)=(?:\?(\w+)|(\w+)|'([^'\n]*)')\s*(?:,|(?=\]))")
@@ -85,8 +85,8 @@ class Parser:
         if scanner.next == "}":
             raise scanner.error("this '}' closes nothing; remove it, or add the '{' that it lacks")
         keyword = scanner.name("tree, family, word or lemma")
-        if keyword not in _KEYWORDS:
-            hint = did_you_mean(keyword, _KEYWORDS) or "; is there a '}' too many before it?"
+        if keyword not in KEYWORDS:
+            hint = did_you_mean(keyword, KEYWORDS) or "; is there a '}' too many before it?"
             message = f"expected tree, family, word or lemma, but found '{keyword[:30]}'{hint}"
             raise scanner.error(message, start)
         name = scanner.name(f"the name of the {keyword}")

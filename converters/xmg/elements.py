@@ -1,7 +1,7 @@
 """What XMG's XML files have in common: feature structures, comments and opaque elements."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from copy import deepcopy
 
 from lxml import etree
@@ -10,11 +10,14 @@ from atoll.errors import AtollError, Place
 from atoll.features import EMPTY, FS, Atom, Value, Var
 from atoll.grammar import Payload
 from atoll.limits import MAX_DEPTH
-from atoll.xmltext import Element, line_of
+from atoll.source import Source
+from atoll.transform.losses import Lose, lose_payloads
+from atoll.xmltext import Element, line_of, parse
 
 PAYLOAD = "xmg-"
 """An element that rides along is a payload of this kind, followed by its tag."""
 
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 _MENTION = re.compile(r'\b(?:varname|coref)="([^"]*)"')
 
 
@@ -36,9 +39,41 @@ def payload(element: Element) -> tuple[Payload, ...]:
     return (Payload(PAYLOAD + etree.QName(copy).localname, text),)
 
 
+def fragment(carrier: Payload) -> Element | None:
+    """The element that a payload holds, if it is one of XMG's."""
+    if not carrier.kind.startswith(PAYLOAD) or not carrier.text.startswith("<"):
+        return None
+    try:
+        element = parse(Source(carrier.kind, carrier.text.encode()))
+    except AtollError:
+        return None
+    return element if PAYLOAD + etree.QName(element).localname == carrier.kind else None
+
+
+def carried(payloads: Iterable[Payload], reserved: Collection[str], lose: Lose) -> list[str]:
+    """The payloads that can be written back, as elements other than the `reserved` ones."""
+    texts = []
+    for carrier in payloads:
+        element = fragment(carrier)
+        if element is None or element.tag in reserved:
+            lose_payloads([carrier], lose)
+        else:
+            texts.append(etree.tostring(element, encoding="unicode"))
+    return texts
+
+
+def comment(text: str, margin: str, lose: Lose) -> str:
+    """A line with an XML comment, in which `--` and control characters have no place."""
+    if not text:
+        return ""
+    legal = _CONTROL.sub(" ", re.sub("-(?=-)", "- ", text)).strip()
+    lose("blanks around comments, or their double hyphens", legal != text)
+    return f"{margin}<!-- {legal} -->\n"
+
+
 def mentions(payloads: Iterable[Payload]) -> set[str]:
     """The variables that payloads use, as they spell them."""
-    return {name for carried in payloads for name in _MENTION.findall(carried.text)}
+    return {name for carrier in payloads for name in _MENTION.findall(carrier.text)}
 
 
 def variable_name(written: str) -> str:

@@ -15,6 +15,7 @@ from atoll.grammar import (
     Payload,
     Side,
 )
+from atoll.transform.expand import equations_for
 from atoll.xmltext import Element
 
 from .elements import ElementReader, children, commented, payload
@@ -43,11 +44,7 @@ def equations(node: str, side: Side, fs: FS, place: Place, notes: list[Finding])
     if node_id is None and side == "top":
         message = "this equation on the top of the anchor was read as one on its bottom; "
         notes.append(Finding("xmg-anchor-top", "warning", message + "name the node", place))
-    if node_id is None:
-        side = "top"
-    if fs.var is not None or not fs.features:
-        return [Equation(node_id, side, (), fs, place)]
-    return [Equation(node_id, side, (name,), value, place) for name, value in fs.features]
+    return equations_for(fs, node_id, "top" if node_id is None else side, place)
 
 
 def _lemma(reader: ElementReader, element: Element, desc: str, notes: list[Finding]) -> Lemma:

@@ -10,6 +10,7 @@ from atoll.errors import Finding, Place
 from atoll.formats.recognise import xml_root
 from atoll.grammar import Grammar
 from atoll.options import Options
+from atoll.preamble import is_preamble, read_preamble
 from atoll.source import Source
 from atoll.transform.merge import merge
 
@@ -42,7 +43,11 @@ def _xml(source: Source) -> Grammar:
             comments += closing_comments(child) if isinstance(child.tag, str) else [child]
     else:
         raise reader.misplaced(root, "grammar", "mcgrammar")
-    grammar.desc = comment_text([*comments, *root.itersiblings(etree.Comment)])
+    comments += root.itersiblings(etree.Comment)
+    for preamble in [comment for comment in comments if is_preamble(comment.text or "")]:
+        read_preamble(preamble.text or "", grammar, reader.place(preamble))
+        comments.remove(preamble)
+    grammar.desc = comment_text(comments)
     if reader.types:
         message = f"the types (<ctype>) of {reader.types} structures outside frames were not read"
         grammar.notes.append(Finding("xmg-types", "warning", message, Place(source.name)))

@@ -1,0 +1,146 @@
+"""Rewriting a grammar into one with the trees and entries that tulipac can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+from math import prod
+
+from atoll.features import EMPTY, FS, Atom
+from atoll.grammar import Anchor, Equation, Family, Grammar, Lemma, LemmaRef, Morph, Node, Tree
+from atoll.index import GrammarIndex
+from atoll.transform.adjunction import lift_feet
+from atoll.transform.anchors import copy_tree, single_anchors
+from atoll.transform.expand import expand_defaults, expand_templates
+from atoll.transform.losses import Lose
+from atoll.transform.names import Names
+
+MAX_COPIES = 256
+"""How many trees one tree with alternative categories may become."""
+
+COANCHOR = "coanchor"
+
+
+def lowered(grammar: Grammar, lose: Lose) -> Grammar:
+    """Features are still nested here, and entries still name nodes."""
+    grammar = expand_defaults(expand_templates(grammar, lose, lambda tree: False), lose)
+    grammar = lift_feet(single_anchors(grammar, lose, exact=True), lose)
+    return _one_category_each(_substituted_coanchors(grammar, lose), lose)
+
+
+def _substituted_coanchors(grammar: Grammar, lose: Lose) -> Grammar:
+    """A co-anchor becomes a substitution node, at which a feature asks for the word."""
+    cats = {node.cat for tree in grammar.trees for node in tree.root.walk()}
+    name = Names([*cats, *(t.name for t in grammar.trees), *(f.name for f in grammar.families)])
+    label = name.new(COANCHOR)
+    families = [
+        replace(family, trees=[_with_sites(tree, label) for tree in family.trees])
+        for family in grammar.families
+    ]
+    index, words, lemmas = GrammarIndex(grammar), dict[str, None](), []
+    for lemma in grammar.lemmas:
+        anchors = [new for a in lemma.anchors for new in _asking(a, index, label, words, lose)]
+        lemmas.append(Lemma(lemma.name, lemma.cat, anchors, lemma.desc, lemma.payloads))
+    morphs = grammar.morphs or [Morph(form, refs) for form, refs in index.analyses.items()]
+    if words:
+        tree = Tree(label, Node(label, type="anchor", adj="no"))
+        families.append(Family(label, [tree], group=True))
+        lemmas.append(Lemma(label, label, [Anchor(label, "tree")]))
+        refs = {word: LemmaRef(label, label, FS(((label, Atom((word,))),))) for word in words}
+        morphs = morphs + [Morph(word, [ref]) for word, ref in refs.items()]
+    return replace(grammar, families=families, lemmas=lemmas, morphs=morphs)
+
+
+def _with_sites(tree: Tree, label: str) -> Tree:
+    if all(node.type != "coanchor" for node in tree.root.walk()):
+        return tree
+    tree = copy_tree(tree)
+    for node in tree.nodes():
+        if node.type == "coanchor":
+            node.type, node.children = "std", [Node(label, f"{node.id}_{label}", "subst")]
+    return tree
+
+
+def _asking(
+    anchor: Anchor, index: GrammarIndex, label: str, words: dict[str, None], lose: Lose
+) -> Iterator[Anchor]:
+    """An entry without co-anchors: one for each choice of their words."""
+    if not anchor.coanchors:
+        yield anchor
+        return
+    trees = index.selected(anchor)
+    leaves = {node.id for tree in trees[:1] for node in tree.nodes() if node.type == "coanchor"}
+    kept = [co for co in anchor.coanchors if co.node_id in leaves]
+    lose("co-anchors that bring a word (now substitution nodes)", len(kept))
+    lose("co-anchors that only constrain a word", len(anchor.coanchors) - len(kept))
+    for choice in product(*(co.words for co in kept)):
+        words.update(dict.fromkeys(choice))
+        asked = tuple(
+            Equation(f"{co.node_id}_{label}", "top", (label,), Atom((word,)))
+            for co, word in zip(kept, choice, strict=True)
+        )
+        yield replace(anchor, coanchors=(), equations=anchor.equations + asked)
+
+
+def _one_category_each(grammar: Grammar, lose: Lose) -> Grammar:
+    """A tree with alternative or open categories becomes a tree for each choice."""
+    roots = tuple(dict.fromkeys(cat for tree in grammar.trees for cat in tree.root.categories))
+    names = Names(tree.name for tree in grammar.trees)
+    copies = {id(tree): _choices(tree, roots, names, lose) for tree in grammar.trees}
+    if all(len(trees) == 1 and id(trees[0]) == key for key, trees in copies.items()):
+        return grammar
+    renamed = {t.name: [new.name for new in copies[id(t)]] for t in reversed(grammar.trees)}
+
+    def selecting(anchor: Anchor) -> list[Anchor]:
+        targets = renamed.get(anchor.target) if anchor.kind == "tree" else None
+        return [replace(anchor, target=name) for name in targets] if targets else [anchor]
+
+    families = [
+        replace(
+            family,
+            trees=[new for tree in family.trees for new in copies[id(tree)]],
+            includes=tuple(new for name in family.includes for new in renamed.get(name, [name])),
+        )
+        for family in grammar.families
+    ]
+    lemmas = [
+        replace(lemma, anchors=[new for anchor in lemma.anchors for new in selecting(anchor)])
+        for lemma in grammar.lemmas
+    ]
+    return replace(grammar, families=families, lemmas=lemmas)
+
+
+def _choices(tree: Tree, roots: tuple[str, ...], names: Names, lose: Lose) -> list[Tree]:
+    open_nodes = {
+        position: node.categories or roots or ("X",)
+        for position, node in enumerate(tree.root.walk())
+        if node.type != "empty" and node.word is None and len(node.categories) != 1
+    }
+    if not open_nodes:
+        return [tree]
+    lose("nodes with several categories or words (now a tree for each)", len(open_nodes))
+    while prod(map(len, open_nodes.values())) > MAX_COPIES:
+        widest = max(open_nodes, key=lambda position: len(open_nodes[position]))
+        lose(f"alternatives beyond {MAX_COPIES} trees for one", len(open_nodes[widest]) - 1)
+        open_nodes[widest] = open_nodes[widest][:1]
+    copies = [
+        _chosen(tree, dict(zip(open_nodes, choice, strict=True)))
+        for choice in product(*open_nodes.values())
+    ]
+    usable = [c for c in copies if c.foot is None or c.foot.cat == c.root.cat] or copies[:1]
+    for copy in usable[1:]:
+        copy.name = names.new(tree.name)
+    return usable
+
+
+def _chosen(tree: Tree, choice: dict[int, str]) -> Tree:
+    copy = copy_tree(tree)
+    for position, node in enumerate(copy.nodes()):
+        if position in choice and node.type == "lex":
+            node.cat, node.word = "", choice[position]
+        elif position in choice:
+            node.cat = choice[position]
+            shared = FS((("cat", Atom((node.cat,))),)) if node.fs.get("cat") else EMPTY
+            node.fs = replace(node.fs, features=node.fs.features + shared.features)
+    return copy
