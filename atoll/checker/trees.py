@@ -128,7 +128,8 @@ def _names(kind: str, things: Sequence[Tree | Family | Template]) -> Iterator[Fi
 def _identical(survey: Survey) -> Iterator[Finding]:
     """Twins in one family, or among the single trees, double the derivations.
 
-    The same tree in two families is the usual way to share it, and is only remarked on.
+    The same tree in two families is the usual way to share it. That is only remarked on, and not
+    even that when a metagrammar made both.
     """
     alike: dict[Hashable, list[tuple[Family, Tree]]] = defaultdict(list)
     for family in survey.grammar.families:
@@ -144,7 +145,7 @@ def _identical(survey: Survey) -> Iterator[Finding]:
             if first.name != tree.name:
                 message = f"it is the same as '{first.name}'; remove one of the two"
                 yield found("identical-trees", owner, message, tree.place)
-            elif original.name != tree.name:
+            elif original.name != tree.name and not tree.trace:
                 message = f"another family has the same tree; it is '{original.name}'"
                 yield found("identical-trees", owner, message, tree.place, "info")
 

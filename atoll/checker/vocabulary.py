@@ -153,11 +153,18 @@ def _strays(vocabulary: Vocabulary, misspelt: set[str]) -> Iterator[Finding]:
                 homes[name].append(cat)
     for cat, features in vocabulary.on_category.items():
         trees = {written.owner for uses in features.values() for written in uses.places}
-        for name, uses in features.items() if len(trees) >= HABIT else ():
-            if uses.weight == 1 and homes[name] and name not in misspelt:
+        lone = {
+            name: uses.places[0]
+            for name, uses in features.items()
+            if len(uses.places) == 1 and name not in misspelt
+        }
+        # A tree with several features of its own there is a construction apart, and no slip.
+        own = Counter(written.owner for written in lone.values())
+        for name, written in lone.items() if len(trees) >= HABIT else ():
+            if own[written.owner] == 1 and homes[name]:
                 message = (
                     f"'{name}' is on a node of category '{cat}'; it is not in the "
                     f"{counted(len(trees) - 1, 'other tree')} with features there, "
                     f"and belongs to {quoted(sorted(homes[name]))}"
                 )
-                yield from _at(uses, "stray-feature", message)
+                yield found("stray-feature", written.owner, message, written.place)
