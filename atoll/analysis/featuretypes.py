@@ -55,10 +55,12 @@ def _type_graph(graphs: Iterable[_Graph]) -> tuple[list[Cell], dict[Cell, set[st
     side, interface = Cell(), Cell()
     written = []
     for sides, own_interface in graphs:
-        for cell in _below([*sides, own_interface]).union(root.find() for root in sides):
+        roots = [*sides, own_interface]
+        for cell in _below(roots).union(root.find() for root in roots):
             if cell.atoms is not None:
                 written.append((cell, cell.atoms))
-                cell.atoms = None
+            # With arcs on both sides the unifier keeps its left cell, so no long chains form.
+            cell.atoms, cell.arcs = None, cell.arcs or {}
         unifier = Unifier()
         unifier.unify(interface, own_interface)
         for cell in sides:

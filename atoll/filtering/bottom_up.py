@@ -30,7 +30,7 @@ _LEFTWARD, _RIGHTWARD = 0, 1
 
 @lru_cache(maxsize=1 << 14)
 def _members(bits: int) -> tuple[int, ...]:
-    return tuple(n for n in range(positions.bit_length()) if bits >> n & 1)
+    return tuple(n for n in range(bits.bit_length()) if bits >> n & 1)
 
 
 class _Spans:
