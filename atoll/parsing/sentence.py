@@ -38,6 +38,9 @@ class Reading(NamedTuple):
     """A substitution node, and the names of which the tree substituted there must have one."""
 
 
+NO_READING = Reading(-1, (), (), ())
+
+
 @dataclass(slots=True, eq=False)
 class AnchoredTree:
     """A tree with a word of the sentence at each of its `anchor` and `coanchor` nodes.

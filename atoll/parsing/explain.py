@@ -1,0 +1,95 @@
+"""Saying why a sentence has no parse."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from atoll.errors import nearest
+from atoll.parsing.chart import Chart
+from atoll.parsing.compiled import Analysis, CompiledGrammar
+from atoll.parsing.result import Explanation, Piece
+from atoll.parsing.sentence import AnchoredSentence, Token
+
+_SUGGESTIONS = 3
+NO_WORDS = Explanation("empty", "the sentence has no words")
+
+
+def unknown_word(position: int, word: str, known: Iterable[str]) -> Explanation:
+    letters = set(word.casefold())
+    # Ruling out words with too many other letters spares most of the work of comparing.
+    alike = [other for other in known if len(letters.symmetric_difference(other.casefold())) <= 4]
+    near = tuple(nearest(word, alike, _SUGGESTIONS))
+    hint = "; did you mean " + " or ".join(f"'{other}'" for other in near) + "?" if near else ""
+    message = f"word {position + 1}, '{word}', is not in the grammar{hint}"
+    return Explanation("unknown-word", message, position, word, suggestions=near)
+
+
+def lexical_fault(
+    grammar: CompiledGrammar, sentence: AnchoredSentence, analyses: Sequence[Sequence[Analysis]]
+) -> Explanation | None:
+    """The first word that is unknown, or else the first that no tree has a place for."""
+    unplaced = unplaced_words(grammar, sentence)
+    for position in unplaced:
+        token = sentence.tokens[position]
+        if not analyses[position] and not any(map(grammar.knows, token.forms)):
+            return unknown_word(position, token.text, [*grammar.tables["forms"], *grammar.literals])
+    for position in unplaced:
+        word = sentence.words[position]
+        readings = ", ".join(dict.fromkeys(f"{a.lemma}/{a.cat}" for a in analyses[position]))
+        entries = any(grammar.tables["groups"][analysis.group] for analysis in analyses[position])
+        why = (
+            f"no entry of {readings} finds both its tree and its other words"
+            if entries
+            else f"the lexicon has no entry for {readings}"
+            if readings
+            else "it only goes with words that the sentence lacks"
+        )
+        message = f"word {position + 1}, '{word}', anchors no tree: {why}"
+        return Explanation("no-tree", message, position, word)
+    return None
+
+
+def unplaced_words(grammar: CompiledGrammar, sentence: AnchoredSentence) -> list[int]:
+    taken = {position for anchored in sentence.trees for position in anchored.positions}
+    if len(taken) == len(sentence.tokens):
+        return []
+    leaves = (grammar.compiled(anchored.tree).lexical for anchored in sentence.trees)
+    spelt = {word for leaf in leaves for words in leaf.values() for word in words}
+    tokens = enumerate(sentence.tokens)
+    return [n for n, token in tokens if n not in taken and spelt.isdisjoint(token.forms)]
+
+
+def longest_pieces(chart: Chart) -> Explanation:
+    """The longest phrases in a chart that do not overlap."""
+    ops, words = chart.rules.ops, chart.rules.sentence.words
+    found = [
+        Piece(owner.tree.root.cat, start, end)
+        for (symbol, start, end, gap), edges in chart.edges.items()
+        if symbol in ops and not gap and start < end and (owner := edges[0][0].owner)
+    ]
+    pieces: list[Piece] = []
+    for piece in sorted(found, key=lambda piece: (piece.start - piece.end, piece.start, piece.cat)):
+        if all(piece.end <= other.start or other.end <= piece.start for other in pieces):
+            pieces.append(piece)
+    pieces.sort(key=lambda piece: piece.start)
+    shown = list(words)
+    for cat, start, end in pieces:
+        shown[start] = f"[{cat} {shown[start]}"
+        shown[end - 1] += "]"
+    whole = f"no {chart.rules.sentence.axiom or 'tree'} covers the sentence"
+    message = f"{whole}; the longest pieces are {' '.join(shown)}" if pieces else whole
+    return Explanation("pieces", message, pieces=tuple(pieces))
+
+
+def wrong_word(tokens: Sequence[Token], position: int | None, cause: Explanation) -> Explanation:
+    """Add the word at which a sentence went wrong to what else is known; `None` is its end."""
+    if position is None:
+        message = f"the sentence is unfinished; {cause.message}"
+        return replace(cause, message=message)
+    word = tokens[position].text
+    before = " ".join(token.text for token in tokens[:position])
+    wrong = f"cannot follow '{before}'" if before else "cannot begin a sentence"
+    message = f"word {position + 1}, '{word}', {wrong}; {cause.message}"
+    kind = "prefix" if cause.kind == "pieces" else cause.kind
+    return replace(cause, kind=kind, message=message, position=position, word=word)

@@ -1,0 +1,133 @@
+"""Valid prefixes: whether some words can begin a sentence, whatever words may follow.
+
+A prefix is parsed together with an open end, at which every entry of the lexicon is anchored and
+takes no room. That is the intersection of the grammar with the automaton for `prefix Σ*`, so the
+goal is reached exactly when some sentence begins with the prefix.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from atoll.parsing.anchoring import Anchoring, Filler
+from atoll.parsing.compiled import Analysis, CompiledGrammar, CompiledTree
+from atoll.parsing.deadline import Deadline
+from atoll.parsing.extraction import root_of
+from atoll.parsing.ftag import guided_chart, plain_chart
+from atoll.parsing.sentence import AnchoredTree, Token
+from atoll.parsing.states import Features, Outcomes, States
+from atoll.parsing.tags import covers
+
+MAX_READINGS = 5_000
+"""A lexicon that can say more different things about trees is looked ahead to without features."""
+
+
+class Lookahead:
+    """All that a word not yet read could be."""
+
+    def __init__(self, grammar: CompiledGrammar) -> None:
+        self.grammar = grammar
+
+    @cached_property
+    def with_features(self) -> bool:
+        """Whether the lexicon is small enough for prefixes to be checked with their features."""
+        tables = self.grammar.tables
+        # Trees alone settle it for a large grammar, without a walk over its lexicon.
+        if sum(map(len, tables["uses"])) > MAX_READINGS:
+            return False
+        uses = {(tables["entries"][entry][0], graph) for entry, graph, _ in self.heads}
+        return sum(len(tables["uses"][use]) for use, _ in uses) <= MAX_READINGS
+
+    @cached_property
+    def heads(self) -> list[tuple[int, int, tuple[str, ...]]]:
+        """Each entry, with the features and the names of each word that can head it."""
+        grammar = self.grammar
+        words = {
+            (group, graph, grammar.names_of([form], lemma)): None
+            for form, analyses in grammar.tables["forms"].items()
+            for lemma, _, graph, group in analyses
+        }
+        groups = grammar.tables["groups"]
+        return list(
+            {(e, graph, names): None for group, graph, names in words for e in groups[group]}
+        )
+
+    @cached_property
+    def inflections(self) -> dict[str, list[Analysis]]:
+        """The analyses of all the forms of each lemma."""
+        table: dict[str, list[Analysis]] = {}
+        for analyses in self.grammar.tables["forms"].values():
+            for row in analyses:
+                table.setdefault(row[0], []).append(Analysis(*row))
+        return table
+
+
+class _OpenAnchoring(Anchoring):
+    """Anchors a prefix, and the whole lexicon after it."""
+
+    lookahead: Lookahead
+
+    def select_all(self) -> None:
+        super().select_all()
+        end, exact, done = len(self.tokens), self.lookahead.with_features, set()
+        for entry, graph, names in self.lookahead.heads:
+            self.deadline.check()
+            use, others = self.grammar.tables["entries"][entry]
+            if not exact:
+                # Without features, entries differ only in where their words can stand.
+                key = use, *(tuple(self.fillers(*other)) for other in others)
+                if key in done:
+                    continue
+                done.add(key)
+            self.place(entry, Filler(end, graph), names)
+
+    def can_occur(self, tree: CompiledTree) -> bool:
+        return True
+
+    def fillers(self, words: Sequence[str], cat: str, by_lemma: bool) -> list[Filler]:
+        graphs: dict[int | None, None] = {}
+        for word in filter(None, words):
+            inflected = by_lemma and self.lookahead.with_features
+            analyses = self.lookahead.inflections.get(word, []) if inflected else []
+            fitting = [a.graph for a in analyses if covers(self.grammar, a.cat, cat)]
+            graphs.update(dict.fromkeys(fitting or [None]))
+        later = [Filler(len(self.tokens), graph) for graph in graphs]
+        return super().fillers(words, cat, by_lemma) + later
+
+
+class _UncountedStates(States):
+    """Keeps readings apart. No derivation is counted here, and sets of them would multiply."""
+
+    def heads(self, tree: CompiledTree, anchored: AnchoredTree) -> Outcomes:
+        starts = (self.features.start(tree, reading) for reading in anchored.readings)
+        return self.outcomes(self.outcome([start]) for start in starts)
+
+
+class Prefixes:
+    """The prefixes of one sentence."""
+
+    def __init__(
+        self,
+        features: Features,
+        lookahead: Lookahead,
+        tokens: Sequence[Token],
+        analyses: Sequence[Sequence[Analysis]],
+        axiom: str,
+        deadline: Deadline,
+    ) -> None:
+        self.lookahead, self.tokens, self.analyses, self.axiom = lookahead, tokens, analyses, axiom
+        self.features, self.deadline = features, deadline
+
+    def valid(self, length: int) -> bool:
+        grammar, deadline = self.lookahead.grammar, self.deadline
+        anchoring = _OpenAnchoring(grammar, self.tokens[:length], self.analyses[:length], deadline)
+        anchoring.lookahead = self.lookahead
+        chart = plain_chart(grammar, anchoring.sentence(self.axiom), deadline, open_end=True)
+        if root_of(chart) and self.lookahead.with_features:
+            chart = guided_chart(self.features, chart, deadline, _UncountedStates)
+        return root_of(chart) is not None
+
+    def first_wrong(self) -> int | None:
+        """Read from left to right, up to the first word that no sentence could have there."""
+        return next((n for n in range(len(self.tokens)) if not self.valid(n + 1)), None)
