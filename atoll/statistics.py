@@ -22,7 +22,9 @@ def stats(obj: Document | Forest) -> dict[str, Any]:
         from atoll.forest.summary import forest_stats
 
         return forest_stats([obj] if isinstance(obj, Forest) else list(obj))
-    raise NotImplementedError
+    from atoll.rcg import statistics
+
+    return statistics(obj)
 
 
 def _grammar_stats(grammar: Grammar) -> dict[str, Any]:

@@ -22,6 +22,7 @@ COMMANDS = {
     "query": "Ask a database a question in read-only SQL.",
     "db": "List, drop and mark what a database holds.",
     "parse": "Parse sentences.",
+    "derivations": "Show the first, the n-th or random derivations of a forest.",
     "filter": "Show what lexical filtering removes.",
     "test": "Run a grammar's regression suite.",
     "hypertag": "Sum up the trees of words as hypertags.",
@@ -31,7 +32,7 @@ COMMANDS = {
 
 
 def _usage() -> str:
-    commands = "\n".join(f"  {name:<10}{summary}" for name, summary in COMMANDS.items())
+    commands = "\n".join(f"  {name:<13}{summary}" for name, summary in COMMANDS.items())
     return (
         "Usage: atoll COMMAND [ARGS]...\n\n"
         "  A workbench for tree-adjoining grammars.\n\n"
@@ -70,7 +71,7 @@ def run(arguments: Sequence[str]) -> int:
             raise AtollError(f"there is no command '{name}'{hint}")
     except AtollError as error:
         message = str(error) if error.place else f"atoll: {error}"
-        print("\n".join(filter(None, (message, error.context()))), file=sys.stderr)
+        print(f"{message}\n{error.context()}".rstrip("\n"), file=sys.stderr)
         return 2
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else int(stop.code is not None)

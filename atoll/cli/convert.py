@@ -7,6 +7,7 @@ from typer import Option
 
 from atoll.api import dump, load, load_grammar
 from atoll.cli.common import Forests, From, Jobs, MaybeGrammars, Name, Sources, split_commas, tell
+from atoll.forest.model import Treebank
 from atoll.grammar import Grammar
 from atoll.source import Source
 
@@ -54,6 +55,9 @@ def command(
         int | None, Option("--max", min=0, metavar="N", help="List at most N derivations.")
     ] = None,
     nested: Annotated[bool, Option("--nested/--flat", help="The form of forest XML.")] = False,
+    prune: Annotated[
+        bool, Option("--prune", help="Drop the ops of a forest that no derivation uses.")
+    ] = False,
     value: Annotated[
         list[str] | None, Option(metavar="CLASS", help="Compile this metagrammar class as well.")
     ] = None,
@@ -77,6 +81,8 @@ def command(
     )
     if isinstance(document, Grammar):
         tell(str(note) for note in document.notes if note.severity != "info")
+    elif prune and isinstance(document, Treebank):
+        document = Treebank([forest.pruned() for forest in document])
     report = dump(
         document,
         output,

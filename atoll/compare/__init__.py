@@ -19,4 +19,10 @@ def differences(a: Document, b: Document) -> list[str]:
         from atoll.forest import compare as forests
 
         return forests.differences(a, b)
-    raise AtollError(f"a {kind_of(a)} cannot be compared with a {kind_of(b)}")
+    if isinstance(a, Grammar | Treebank) or isinstance(b, Grammar | Treebank):
+        raise AtollError(
+            f"documents of two kinds, {kind_of(a)} and {kind_of(b)}, cannot be compared"
+        )
+    from atoll import rcg
+
+    return rcg.differences(a, b)
