@@ -14,6 +14,7 @@ from atoll.drawing.snippet import to_forest
 from atoll.drawing.svg import to_svg
 from atoll.drawing.terminal import to_text
 from atoll.errors import AtollError, did_you_mean
+from atoll.features import walk
 from atoll.grammar import Node, Tree, gorn
 from atoll.index import GrammarIndex
 from atoll.resolve import resolve_tree
@@ -22,8 +23,7 @@ FEATURE_MODES = ("none", "inline", "list")
 
 PAGE_WIDTH = 690
 """The width, in pixels, of a page of the manual."""
-# Beyond these heights, matrices on the nodes hide the shape of the tree.
-_INLINE_TREE, _INLINE_NODE = 620, 170
+_INLINE_HEIGHT, _INLINE_FEATURES = 640, 11
 _MARKS = {"subst": SUBSTITUTION, "foot": FOOT, "anchor": ANCHOR, "coanchor": ANCHOR * 2}
 _CONSTRAINTS = {"no": "NA", "must": "OA"}
 # `alphanx0V` is αnx0V, but `alphabet` is an ordinary name.
@@ -111,16 +111,18 @@ def resolved_figure(
     interface: tuple[Vertex, ...] = ()
     if features != "none" and tree.interface:
         interface = (Vertex(Label("interface", italic=True), matrices=(("", tree.interface),)),)
-    if features == "list" or (features is None and not _fits(layout(root))):
+    if features == "list" or (features is None and not _fits(root)):
         return Figure(root, _take_cards(tree, vertices) + interface)
     return Figure(root, interface)
 
 
-def _fits(picture: Picture) -> bool:
-    tallest = max(block.height for block in picture.blocks)
-    return (
-        picture.width <= PAGE_WIDTH and picture.height <= _INLINE_TREE and tallest <= _INLINE_NODE
-    )
+def _fits(root: Vertex) -> bool:
+    """Whether a tree can carry its matrices, and still show its shape and fit a page."""
+    for vertex in root.walk():
+        if sum(1 for _, fs in vertex.matrices for path, _ in walk(fs) if path) > _INLINE_FEATURES:
+            return False
+    picture = layout(root)
+    return picture.width <= PAGE_WIDTH and picture.height <= _INLINE_HEIGHT
 
 
 def _vertices(tree: Tree, with_matrices: bool) -> Vertex:

@@ -1,7 +1,7 @@
 """How wide text is, without a font at hand.
 
-Each width is the greater of Helvetica's and DejaVu Sans Condensed's. Arial, Liberation Sans and
-Latin Modern Sans are no wider, so a layout made here holds in a browser and in TeX alike.
+Each width is about the greatest of those in Helvetica (so also Arial and Liberation Sans), DejaVu
+Sans Condensed and Latin Modern Sans, so a layout made here holds in a browser and in TeX alike.
 """
 
 import re
@@ -10,18 +10,20 @@ from functools import lru_cache
 
 # Hundredths of an em.
 _CLASSES = {
-    25: "'ijl",
-    29: " ,.I",
-    32: "/:;\\f|",
-    37: "!()-[]rt",
-    45: '"*`',
-    52: "Jcksz",
-    57: "?L_abdeghnopquvxy",
-    60: "$0123456789FT{}αβε",
-    68: "ABEKPSVXYZ",
-    72: "&CDHNRU",
-    78: "#+<=>^w~GOQ↓◇−",
-    88: "M%m",
+    25: "il",
+    30: "'j,.I",
+    33: " :;f|",
+    38: "!-[]rt",
+    42: "()",
+    47: '"`',
+    53: "*/\\Jcksz",
+    57: "?Labdeghnopquvxy",
+    61: "$0123456789F{}αβε",
+    68: "EPSZ",
+    72: "_ABCRTUVXY",
+    76: "DHKN",
+    81: "&+<=>^w~GOQ↓◇−",
+    91: "#%Mm",
     104: "W@",
 }
 _WIDTHS = {char: width / 100 for width, chars in _CLASSES.items() for char in chars}

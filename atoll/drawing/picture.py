@@ -6,6 +6,7 @@ Units are CSS pixels, `y` grows downwards, and the `y` of text is its baseline.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from atoll.drawing.model import Label, Vertex
@@ -76,3 +77,9 @@ class Picture(NamedTuple):
     height: float
     blocks: Sequence[Block]
     edges: Sequence[Edge] = ()
+
+
+@lru_cache(maxsize=1 << 14)
+def rounded(number: float) -> str:
+    """A coordinate as it is written, to a tenth of a pixel."""
+    return f"{number:.1f}".removesuffix(".0")

@@ -60,8 +60,8 @@ def _tree_hint(index: GrammarIndex, name: str) -> str:
     if (family := index.family(name)) and (members := index.members(family)):
         names = ", ".join(tree.name for tree in members[:8])
         return f"; it is a family, with the trees {names}{', …' if len(members) > 8 else ''}"
-    prefixed = (prefix + name for prefix in ("alpha", "beta") if prefix + name in index.trees)
-    return did_you_mean(name, list(prefixed) or index.trees)
+    prefixed = [prefix + name for prefix in ("alpha", "beta") if prefix + name in index.trees]
+    return f"; did you mean '{prefixed[0]}'?" if prefixed else did_you_mean(name, index.trees)
 
 
 def word_trees(index: GrammarIndex, form: str, features: str | None) -> tuple[list[Exhibit], int]:
@@ -93,7 +93,7 @@ def _anchored(
     if placed.head is None or not placed.complete:
         return None
     graph = TreeGraph(tree, index)
-    if graph.anchor(placed.head, anchor, ref.fs):
+    if graph.anchor(placed.head, anchor, ref.fs) or _sides_clash(graph, placed.head):
         return None
     words: list[tuple[Node | None, str]] = [(placed.head, form)]
     words += ((node, "/".join(w or "ε" for w in co.words)) for co, node in placed.coanchors)
@@ -101,6 +101,16 @@ def _anchored(
     figure = resolved_figure(graph.resolved(), features, below)
     family = index.family_of[tree.name].name
     return Exhibit(display_name(tree.name), (f"{ref.name} {ref.cat}, in {family}",), figure)
+
+
+def _sides_clash(graph: TreeGraph, node: Node) -> bool:
+    """Whether top and bottom fail to unify at a node where no adjunction can part them."""
+    if node.adjoinable:
+        return False
+    mark, position = graph.mark(), graph.position(node)
+    clash = graph.unifier.unify(graph.top[position], graph.bot[position])
+    graph.undo(mark)
+    return clash is not None
 
 
 def render(exhibits: Sequence[Exhibit], format: str) -> str:

@@ -15,6 +15,7 @@ from importlib.resources import files
 from atoll.drawing.metrics import one_line
 from atoll.drawing.model import Label
 from atoll.drawing.picture import TAG_HEIGHT, Block, Brackets, Name, Picture, Tag, Text
+from atoll.drawing.picture import rounded as _n
 
 MARGIN = 4
 _SERIF = 3
@@ -53,11 +54,6 @@ def to_svg(picture: Picture, title: str = "", *, standalone: bool = True) -> str
 @cache
 def _style() -> str:
     return (files("atoll.drawing") / "templates" / "tree.css").read_text("utf-8")
-
-
-@lru_cache(maxsize=1 << 14)
-def _n(number: float) -> str:
-    return f"{number:.1f}".removesuffix(".0")
 
 
 @lru_cache(maxsize=1 << 14)

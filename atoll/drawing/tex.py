@@ -10,6 +10,7 @@ from math import floor, log10
 
 from atoll.drawing.model import FOOT, Label
 from atoll.drawing.picture import Block, Edge, Name, Picture, Shape, Tag, Text
+from atoll.drawing.picture import rounded as _n
 from atoll.drawing.textext import escape
 
 TEXT_WIDTH, TEXT_HEIGHT = 470, 620
@@ -18,8 +19,6 @@ NATURAL_SCALE = 0.68
 """Points to the pixel: labels are then as large as the text round them."""
 
 _DASH = 4
-# TeX reads a coordinate as a multiple of the unit, and holds no factor beyond 16,383.
-_MAX_COORDINATE = 16_000
 
 
 def fitting_scale(
@@ -36,13 +35,12 @@ def fitting_scale(
 def to_tex(picture: Picture, width: float = TEXT_WIDTH, height: float = TEXT_HEIGHT) -> str:
     """A picture as one TeX box, hung from its top and no larger than `width` by `height` points."""
     scale = fitting_scale(picture, width, height)
-    unit = max(1, picture.width / _MAX_COORDINATE, picture.height / _MAX_COORDINATE)
 
     def point(x: float, y: float) -> str:
-        return f"({_n(x / unit)},{_n((picture.height - y) / unit)})"
+        return f"({_n(x)},{_n(picture.height - y)})"
 
     lines = [
-        rf"\begin{{atollpicture}}{{{scale:.5f}}}{{{scale * unit:.5f}}}{point(picture.width, 0)}",
+        rf"\begin{{atollpicture}}{{{scale:.5f}}}{point(picture.width, 0)}",
         *(
             rf"\Line{point(x1, y1)}{point(x2, y2)}"
             for edge in picture.edges
@@ -55,10 +53,6 @@ def to_tex(picture: Picture, width: float = TEXT_WIDTH, height: float = TEXT_HEI
             macro, arguments = _call(shape)
             lines.append(f"{macro}{point(block.x + shape.x, block.y + shape.y)}{arguments}")
     return "\n".join([*lines, r"\end{atollpicture}"])
-
-
-def _n(number: float) -> str:
-    return f"{number:.1f}".removesuffix(".0")
 
 
 def _strokes(edge: Edge) -> list[tuple[float, float, float, float]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import NamedTuple, TypeVar
 
 from atoll.drawing.elementary import check_features
@@ -53,7 +54,7 @@ class Manual:
         if options.lexicon not in (None, "full", "summary"):
             raise AtollError(f"--lexicon cannot be '{options.lexicon}'; give full or summary")
         self.grammar = grammar
-        self.title = grammar.name or "Grammar"
+        self.title = grammar.name or _file_stem(grammar) or "Grammar"
         self.index = GrammarIndex(grammar)
         self.chapters = chapters(self.index, options.features)
         self.plates = [plate for chapter in self.chapters for plate in chapter.plates]
@@ -88,6 +89,11 @@ class Manual:
             "Metagrammar classes": len(self.classes),
         }
         return [(what, count) for what, count in counts.items() if count or what == "Trees"]
+
+
+def _file_stem(grammar: Grammar) -> str:
+    place = next((tree.place for tree in grammar.trees if tree.place), None)
+    return PurePath(place.file).stem.strip("<>") if place else ""
 
 
 def spread(things: Sequence[T], count: int) -> list[T]:

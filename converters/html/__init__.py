@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from atoll.checker import check
+from atoll.checker.codes import CODES
 from atoll.destination import Destination
 from atoll.drawing.jinja import Templates
 from atoll.grammar import Grammar
@@ -21,7 +22,7 @@ def write(grammar: Grammar, destination: Destination, options: Options) -> None:
     templates = Templates("html", __name__, options.templates)
     manual = Manual(grammar, options)
     site = Site(manual, check(grammar))
-    templates.environment.globals.update(grammar=grammar, manual=manual, site=site)
+    templates.environment.globals.update(grammar=grammar, manual=manual, site=site, codes=CODES)
     templates.environment.filters.update(FILTERS)
 
     def save(path: str, text: str) -> None:

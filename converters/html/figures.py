@@ -20,6 +20,13 @@ def picture(root: Vertex, title: str = "") -> Markup:
     return Markup(to_svg(layout(root), title, standalone=False))
 
 
+def scrolling(root: Vertex, title: str) -> Markup:
+    """A tree that the style sheet, knowing its width, shrinks only so far before it scrolls."""
+    tree = layout(root)
+    svg = to_svg(tree, title, standalone=False)
+    return Markup(f'<div class="scroll" style="--width: {tree.width:.0f}px">{svg}</div>')
+
+
 def thumbnail(plate: Plate) -> Markup:
     """A tree's shape alone."""
     return picture(resolved_figure(plate.tree, "none").root)
@@ -35,5 +42,5 @@ def where(place: Place) -> str:
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
-    each.__name__: each for each in (picture, thumbnail, prose, where)
+    each.__name__: each for each in (picture, scrolling, thumbnail, prose, where)
 }

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 T = TypeVar("T")
 
-PAGE_BYTES = 900_000
+PAGE_BYTES = 1_600_000
 """How much a page may be expected to weigh before the rest goes on another."""
 
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)", re.IGNORECASE)

@@ -45,7 +45,7 @@ class Site:
         self.sections: dict[str, list[Page]] = {}
         self._pages = [Page("index.html", "overview.html", manual.title)]
         self._addresses: dict[int, Address] = {}
-        self._links: dict[tuple[str, int], Markup] = {}
+        self._links: dict[tuple[str, int | tuple[str, ...]], Markup] = {}
         self._letters: dict[str, list[tuple[str, object]]] = {}
         self._list_stems = Stems()
         self._concerning: dict[tuple[str, str], list[Finding]] = defaultdict(list)
@@ -98,9 +98,13 @@ class Site:
         every = f'<a class="more" href="{self.href(pages[0])}">all {len(things):,}</a>'
         return Markup(f"{self.links(spread(things, 10))}, … {every}")
 
-    def template_links(self, names: Sequence[str]) -> Markup:
-        found = ((name, self.manual.index.template(name)) for name in names)
-        return Markup(" ".join(self.link(t) if t else escape(one_line(name)) for name, t in found))
+    def template_links(self, names: tuple[str, ...]) -> Markup:
+        key = self.root, names
+        if key not in self._links:
+            found = ((name, self.manual.index.template(name)) for name in names)
+            links = (self.link(each) if each else escape(one_line(name)) for name, each in found)
+            self._links[key] = Markup(" ".join(links))
+        return self._links[key]
 
     def concerning(self, kind: str, name: str) -> list[Finding]:
         """The findings about the `tree`, `lemma` or `morph` of this name."""

@@ -5,14 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from atoll.drawing.layout import layout
-from atoll.drawing.metrics import ems, one_line
+from atoll.drawing.elementary import PAGE_WIDTH
+from atoll.drawing.layout import layout, shelve
+from atoll.drawing.metrics import one_line
 from atoll.drawing.model import Vertex
-from atoll.drawing.tex import TEXT_HEIGHT, TEXT_WIDTH, fitting_scale, to_tex
+from atoll.drawing.picture import Picture
+from atoll.drawing.tex import TEXT_HEIGHT, fitting_scale, to_tex
 from atoll.drawing.textext import escape
 from atoll.manual.lexicon import Missing, Target
 from atoll.manual.trees import Plate, comment_lines
@@ -20,37 +23,33 @@ from atoll.manual.trees import Plate, comment_lines
 _LONG_WORD = 28
 _PIECES = re.compile(r".{4,11}?[-_/.,:]|.{1,12}")
 _MAX_BOOKMARK = 80
-# Points: the size and the leading of comments, and the room that a heading takes.
-_COMMENT_SIZE, _COMMENT_LEADING, _HEADING = 8.4, 11, 48
+# In points.
+_COMMENT_LINE, _HEADING = 11, 56
 
 
 class Setting(NamedTuple):
-    """How a plate is set. `room` is how many points must be left on the page for it to start there.
-
-    `beside` is the width of the comment if that fits beside the tree, and 0 if not.
-    """
+    """A plate's pictures, and how many points must be left on a page for it to start there."""
 
     tree: Markup
     cards: list[Markup]
-    beside: int
     room: int
 
 
 def setting(plate: Plate) -> Setting:
     figure = plate.figure
-    tree = layout(figure.root)
-    scale = fitting_scale(tree)
-    lines = comment_lines(plate.tree.desc)
-    rest = int(TEXT_WIDTH - tree.width * scale - 30)
-    height, comment = tree.height * scale, len(lines) * _COMMENT_LEADING
-    beside = bool(lines) and max(map(ems, lines)) * _COMMENT_SIZE <= rest and comment <= 300
-    height = max(height, comment) if beside else height
-    cards = [layout(card) for card in figure.cards]
-    # A tree stays with the first of its matrices, where one page can hold both.
-    first = max((card.height * fitting_scale(card) for card in cards[:4]), default=0)
-    room = height + (first + 12 if height + first < TEXT_HEIGHT else 0)
+    tree, cards = layout(figure.root), [layout(card) for card in figure.cards]
+    # The heading stays with the comment, the tree and its matrices, as far as a page holds them.
+    parts = (
+        len(comment_lines(plate.tree.desc)) * _COMMENT_LINE,
+        *map(_height, (tree, shelve([cards], PAGE_WIDTH))),
+    )
+    room = max((height for height in accumulate(parts) if height <= TEXT_HEIGHT), default=0)
     drawn = [Markup(to_tex(card)) for card in cards]
-    return Setting(Markup(to_tex(tree)), drawn, rest if beside else 0, int(room + _HEADING))
+    return Setting(Markup(to_tex(tree)), drawn, int(room + _HEADING))
+
+
+def _height(drawn: Picture) -> float:
+    return drawn.height * fitting_scale(drawn)
 
 
 def picture(root: Vertex) -> Markup:
