@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
+from atoll.analysis.shapes import leaf_words
 from atoll.errors import AtollError, Finding, did_you_mean
 from atoll.features import FS, Value, walk
 from atoll.grammar import (
@@ -66,6 +67,11 @@ def spellings(word: str) -> list[str]:
     return list(dict.fromkeys((word, composed, composed.lower())))
 
 
+def is_empty_word(word: str) -> bool:
+    """Whether a lemma or a form stands for no word. XTAG adds the category, as in `ε_P`."""
+    return word in ("", "ε") or word.startswith("ε_")
+
+
 def templates_used(part: Grammar) -> set[str]:
     """The templates that a grammar names outside its own templates."""
     values: list[Value | Ref] = [equation.value for equation in part.start]
@@ -116,8 +122,7 @@ class _Cut:
             if id(family) in whole:
                 kept.append(replace(family, trees=own))
             elif own:
-                group = family.group or len(own) < len(family.trees) or bool(family.includes)
-                kept.append(replace(family, trees=own, group=group, includes=()))
+                kept.append(replace(family, trees=own, group=True, includes=()))
         return kept
 
     def lexicon(self, part: Grammar) -> None:
@@ -142,7 +147,8 @@ class _Cut:
         """A note for each word that is no form, co-anchor or lexical leaf."""
         if self.forms is None:
             return []
-        written = {node.word for tree in part.trees for node in tree.root.walk()}
+        leaves = (node for tree in part.trees for node in tree.root.walk() if node.type == "lex")
+        written = {word for node in leaves for word in leaf_words(node)}
         written.update(word for a in self._kept() for co in a.coanchors for word in co.words)
         unknown = [
             word
@@ -160,15 +166,18 @@ class _Cut:
         return next((form for form in spellings(word) if form in self.index.analyses), None)
 
     def _analyses(self) -> Iterator[LemmaRef]:
-        """The analyses of the words asked for, or of all."""
+        """The analyses of the words asked for and of the empty word, or of all."""
         analyses = self.index.analyses
-        forms = analyses if self.forms is None else self.forms.values()
+        forms: Iterable[str | None] = analyses
+        if self.forms is not None:
+            forms = (*self.forms.values(), *filter(is_empty_word, analyses))
         return (ref for form in forms if form is not None for ref in analyses[form])
 
     def _entries(self) -> list[Lemma]:
         if self.forms is None:
             return [*self.grammar.lemmas, *self.grammar.defaults]
         entries = [lemma for ref in self._analyses() for lemma in self.index.entries(ref)]
+        entries += (lemma for lemma in self.grammar.lemmas if is_empty_word(lemma.name))
         # A parser gives an unknown word the defaults of its tag, which may be any.
         return entries + self.grammar.defaults if None in self.forms.values() else entries
 
@@ -189,7 +198,7 @@ class _Cut:
         """Trees that an entry names, and those with no anchor whose words are all asked for."""
         trees = {id(self.index.trees.get(a.target)) for a in self._kept() if a.kind == "tree"}
         if self.forms is not None:
-            words = {form for word in self.forms for form in spellings(word)}
+            words = {"", *(form for word in self.forms for form in spellings(word))}
             candidates = (tree for tree in self.grammar.trees if id(tree) in self.allowed)
             trees.update(id(tree) for tree in candidates if _needs_no_entry(tree, words))
         return trees
@@ -230,7 +239,7 @@ class _Cut:
 
 def _needs_no_entry(tree: Tree, words: set[str]) -> bool:
     return all(
-        node.type != "anchor" and (node.type != "lex" or node.word in words)
+        node.type != "anchor" and (node.type != "lex" or not words.isdisjoint(leaf_words(node)))
         for node in tree.root.walk()
     )
 
