@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Callable
+from contextlib import closing
 from typing import Any
 
 from sqlalchemy import Connection
@@ -16,7 +17,11 @@ from atoll.database.address import Address
 from atoll.database.table import Table
 
 _READ_ONLY = "queries are read-only: give one SELECT statement"
-_SCHEMA = "docs/sql.md lists the tables and views"
+# These only choose the advice that follows the database's own refusal.
+_ADVICE = {
+    ("no such", "not exist", "n't exist", "unknown column"): "see docs/sql.md for the schema",
+    ("syntax", "authoriz", "only", "multiple", "modif"): _READ_ONLY,
+}
 
 _SQLITE_READS = {
     sqlite3.SQLITE_SELECT,
@@ -36,73 +41,58 @@ def run_query(connection: Connection, address: Address, sql: str) -> Table:
     if not sql:
         raise address.error(f"the query is empty; {_READ_ONLY}")
     try:
-        cursor = _RUNNERS[address.system](connection.connection.driver_connection, sql)
-        try:
-            rows = [tuple(row) for row in cursor.fetchall()]
-            if cursor.description is None:
-                raise address.error(f"this is no query; {_READ_ONLY}")
-            return Table(tuple(column[0] for column in cursor.description), rows)
-        finally:
-            cursor.close()
+        answer = _RUNNERS[address.system](connection.connection.driver_connection, sql)
     except connection.dialect.loaded_dbapi.Error as error:
         if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_INTERRUPT:
             raise KeyboardInterrupt from None
-        raise address.failure(error, "the database refuses the query", _advice(error)) from None
+        said = str(error).lower()
+        advice = next((text for cues, text in _ADVICE.items() if any(c in said for c in cues)), "")
+        raise address.failure(error, "the database refuses the query", advice) from None
+    if not answer.columns:
+        raise address.error(f"this is no query; {_READ_ONLY}")
+    return answer
 
 
-def _advice(error: Exception) -> str:
-    said = str(error).lower()
-    if any(words in said for words in ("no such", "not exist", "n't exist", "unknown column")):
-        return _SCHEMA
-    forbidden = (
-        "syntax",
-        "authoriz",
-        "read-only",
-        "read only",
-        "one statement",
-        "multiple",
-        "modif",
-    )
-    return _READ_ONLY if any(words in said for words in forbidden) else ""
+def _answer(cursor: Any, sql: str) -> Table:
+    with closing(cursor):
+        cursor.execute(sql)
+        columns = tuple(column[0] for column in cursor.description or ())
+        return Table(columns, list(cursor.fetchall()))
 
 
-def _sqlite(driver: Any, sql: str) -> Any:
-    def authorize(action: int, subject: str | None, *_: str | None) -> int:
-        looks = action == sqlite3.SQLITE_PRAGMA and str(subject).lower() in _SQLITE_PRAGMAS
-        # Table-valued functions such as json_each declare themselves in this way.
-        declares = action == sqlite3.SQLITE_UPDATE and subject == "sqlite_master"
-        return (
-            sqlite3.SQLITE_OK
-            if action in _SQLITE_READS or looks or declares
-            else sqlite3.SQLITE_DENY
-        )
+def _authorize(action: int, subject: str | None, *_: str | None) -> int:
+    looks = action == sqlite3.SQLITE_PRAGMA and str(subject).lower() in _SQLITE_PRAGMAS
+    # Table-valued functions such as json_each declare themselves in this way.
+    declares = action == sqlite3.SQLITE_UPDATE and subject == "sqlite_master"
+    allowed = action in _SQLITE_READS or looks or declares
+    return sqlite3.SQLITE_OK if allowed else sqlite3.SQLITE_DENY
 
-    driver.set_authorizer(authorize)
+
+def _sqlite(driver: Any, sql: str) -> Table:
+    driver.set_authorizer(_authorize)
     # Python sees Ctrl-C only while it runs some of its own code.
     driver.set_progress_handler(lambda: 0, 1_000_000)
-    return driver.execute(sql)
-
-
-def _postgresql(driver: Any, sql: str) -> Any:
-    # A named cursor is declared FOR the text, in a protocol that takes one statement.
-    cursor = driver.cursor("answer")
     try:
-        return cursor.execute(sql)
-    except BaseException:
-        cursor.close()
-        raise
+        return _answer(driver.cursor(), sql)
+    finally:
+        driver.set_authorizer(None)
 
 
-def _mysql(driver: Any, sql: str) -> Any:
-    cursor = driver.cursor()
+def _postgresql(driver: Any, sql: str) -> Table:
+    # A named cursor is declared FOR the text, in a protocol that takes one statement.
+    driver.execute("SET LOCAL cursor_tuple_fraction = 1")
+    return _answer(driver.cursor("answer"), sql)
+
+
+def _mysql(driver: Any, sql: str) -> Table:
     # Preparing runs nothing, and a subquery can be neither INTO OUTFILE nor any other statement.
-    cursor.execute("PREPARE alone FROM %s", (sql,))
-    cursor.execute("PREPARE inside FROM %s", (f"SELECT EXISTS ({sql}\n)",))
-    cursor.execute(sql)
-    return cursor
+    with driver.cursor() as cursor:
+        cursor.execute("PREPARE alone FROM %s", (sql,))
+        cursor.execute("PREPARE inside FROM %s", (f"SELECT EXISTS ({sql}\n)",))
+    return _answer(driver.cursor(), sql)
 
 
-_RUNNERS: dict[str, Callable[[Any, str], Any]] = {
+_RUNNERS: dict[str, Callable[[Any, str], Table]] = {
     "sqlite": _sqlite,
     "postgresql": _postgresql,
     "mysql": _mysql,
