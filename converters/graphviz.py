@@ -77,10 +77,11 @@ def _cluster(name: str, title: Iterable[str], lines: Iterable[str]) -> Iterator[
 def _sentence(excerpt: Excerpt) -> Iterator[str]:
     name = f"s{excerpt.number}"
     title = excerpt.text, f"Shared forest of {count_text(excerpt.count)}"
-    yield from _cluster(name, title, _forest(excerpt.forest, name))
+    cut = f"Beside it, {excerpt.summary}" if excerpt.cut else ""
+    yield from _cluster(name, (*title, cut), _forest(excerpt.forest, name))
     for number, derivation in enumerate(excerpt.derivations, 1):
-        title = f"Derivation {number}", excerpt.summary if excerpt.cut else ""
-        yield from _cluster(f"{name}d{number}", title, _derivation(derivation, f"{name}d{number}"))
+        prefix = f"{name}d{number}"
+        yield from _cluster(prefix, [f"Derivation {number}"], _derivation(derivation, prefix))
 
 
 def _tree(deriv: Deriv) -> str:

@@ -4,7 +4,12 @@ from itertools import product
 
 from hypothesis import strategies as st
 
+import atoll
+from atoll import samples
+from atoll.features import EMPTY, FS
 from atoll.forest.model import Deriv, Forest, Op, OpRef, Site
+from atoll.source import Source
+from tests.strategies import awkward, plain, values
 
 
 def deriv(tree, anchor=None, positions=(), **sites):
@@ -85,3 +90,40 @@ def brute_force(forest, most):
                         inner = ", ".join(text for text, _ in parts)
                         found[each.id][f"{way.tree}({inner})" if parts else way.tree] = size
     return {text: size for root in forest.roots for text, size in found[root].items()}
+
+
+def telescope():
+    """The sample forest: two prepositional phrases that attach in five ways."""
+    return atoll.load(samples.path("forests/telescope.xml"))[0]
+
+
+def loaded(text, name="forest.xml", **options):
+    return atoll.load(Source(name, text.encode()), **options)
+
+
+@st.composite
+def awkward_forests(draw):
+    """Forests that use every field, with text that needs quoting in every format."""
+    names = plain | awkward | st.sampled_from(["1", "007", "-", "ε", "@2.1", "none", "-->"])
+    ids = draw(st.lists(names, max_size=4, unique=True))
+    positions = st.integers(0, 12)
+    refs = st.lists(st.sampled_from(ids or [""]).map(OpRef), min_size=1, max_size=2).map(tuple)
+    derivs = st.builds(
+        Deriv,
+        names,
+        st.none() | st.just("") | names,
+        st.lists(st.builds(Site, names, refs), max_size=2).map(tuple),
+        st.lists(positions, max_size=2).map(tuple),
+    )
+    parts = st.tuples(
+        st.just("") | names,
+        st.sampled_from([0, 2, 4]).flatmap(lambda n: st.tuples(*[positions] * n)),
+        st.sampled_from(["subst", "adj"]),
+        st.lists(derivs, max_size=2),
+        st.just(EMPTY) | values().map(lambda value: FS((("top", value),))),
+    )
+    ops = [Op(name, *draw(parts)) for name in ids]
+    words = tuple(draw(st.lists(names, max_size=4)))
+    tags = draw(st.just(()) | st.tuples(*[st.just("") | names] * len(words)))
+    labels = [draw(st.just("") | names) for _ in range(2)]
+    return Forest(words, ops, tuple(ids[:2]), *labels, tags=tags)
