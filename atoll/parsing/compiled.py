@@ -42,6 +42,8 @@ class Tables(TypedDict):
     lemmas: dict[str, list[Any]]
     defaults: dict[str, Any]
     empty: list[Any]
+    usual: dict[str, int]
+    """For each category of words, the group of entries to guess for one that the lexicon lacks."""
     literals: list[str]
     covering: dict[str, list[str]]
     """For each category of words, those of the lexicon that cover it."""

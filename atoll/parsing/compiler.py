@@ -7,6 +7,7 @@ once: the 33,000 entries of XTAG English say only some thousand different things
 from __future__ import annotations
 
 import json
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache
 from typing import Any, Generic, TypeVar
@@ -16,7 +17,8 @@ from atoll.features import FS, Atom
 from atoll.grammar import Anchor, Grammar, Lemma, LemmaRef, Node, Tree, categories, same_category
 from atoll.index import GrammarIndex, slots
 from atoll.memory import paused_collection
-from atoll.parsing.compiled import Tables
+from atoll.parsing.compiled import Analysis, Tables
+from atoll.parsing.conventions import spelt_out
 from atoll.parsing.geometry import Geometry, Paths, infer_paths, is_level
 from atoll.parsing.graphs import (
     OTHER_NAME,
@@ -175,9 +177,7 @@ class _Compiler:
 
     def tables(self) -> Tables:
         grammar, index = self.grammar, self.index
-        forms = {
-            form: [self._analysis(ref) for ref in refs] for form, refs in index.analyses.items()
-        }
+        forms = {form: [*map(self._analysis, refs)] for form, refs in spelt_out(index).items()}
         lemmas = {
             name: [self._analysis(LemmaRef(name, cat)) for cat in _categories(entries)]
             for name, entries in index.lemmas.items()
@@ -186,6 +186,7 @@ class _Compiler:
         cats.update(_categories([*grammar.lemmas, *grammar.defaults]), grammar.pos_map)
         cats.update(cat for covered in grammar.pos_map.values() for cat in covered)
         defaults = {cat: self._analysis(LemmaRef(_NO_LEMMA, cat)) for cat in sorted(cats)}
+        usual = {cat: self._usual(cat) for cat in defaults}
         empty = [one for form in forms if is_empty_word(form) for one in forms[form]]
         inflected = {analysis[0] for analysis in empty}
         empty += [a for n in lemmas if is_empty_word(n) and n not in inflected for a in lemmas[n]]
@@ -208,6 +209,7 @@ class _Compiler:
             forms=forms,
             lemmas=lemmas,
             defaults=defaults,
+            usual=usual,
             empty=empty,
             literals=sorted(self._literals()),
             covering={cat: index.lexicon_categories(cat) for cat in sorted(cats)},
@@ -222,10 +224,23 @@ class _Compiler:
         words.update(w for _, others in self.entries.all() for co in others for w in co[0])
         return {word for word in words if word}
 
-    def _analysis(self, ref: LemmaRef) -> tuple[str, str, int, int]:
+    def _analysis(self, ref: LemmaRef) -> Analysis:
         entries = [entry for lemma in self.index.entries(ref) for entry in self._entries(lemma)]
         group = self.groups(tuple(dict.fromkeys(entries)))
-        return ref.name, ref.cat, self._inflection(ref.fs), group
+        return Analysis(ref.name, ref.cat, self._inflection(ref.fs), group)
+
+    def _usual(self, cat: str) -> int:
+        """A category's defaults, and the entries that most of the lexicon's lemmas of it have."""
+        covering = self.index.lexicon_categories(cat)
+        listed: dict[str, set[int]] = defaultdict(set)
+        for lemma in self.grammar.lemmas:
+            if lemma.cat in covering:
+                listed[lemma.name].update(self._entries(lemma))
+        counts = Counter(entry for entries in listed.values() for entry in entries)
+        common = sorted(entry for entry, count in counts.items() if 2 * count > len(listed))
+        defaults = self.index.entries(LemmaRef(_NO_LEMMA, cat))
+        own = [entry for lemma in defaults for entry in self._entries(lemma)]
+        return self.groups(tuple(dict.fromkeys([*own, *common])))
 
     def _inflection(self, fs: FS) -> int:
         if fs not in self._inflections:

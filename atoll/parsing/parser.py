@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
@@ -23,7 +23,7 @@ from atoll.parsing.result import Explanation, Result
 from atoll.parsing.sentence import AnchoredSentence, Token
 from atoll.parsing.settings import Settings
 from atoll.parsing.states import Features
-from atoll.parsing.tags import analyses_of
+from atoll.parsing.tags import Latitude, analyses_of
 from atoll.parsing.tokens import tokenize
 from atoll.source import Location, Source
 
@@ -147,7 +147,9 @@ class Parser:
         if self._rcg is not None:
             raise AtollError("an RCG has no trees to anchor; give a tree-adjoining grammar")
         tokens, _ = self._tokens(sentence, tagged)
-        return next(self._attempts(tokens, tagged, Deadline(self.settings.timeout))).anchored
+        return self._attempt(
+            tokens, tagged, Deadline(self.settings.timeout), Latitude.NONE
+        ).anchored
 
     def attempt(self, sentence: Sentence, tagged: bool = False, explain: bool = True) -> Result:
         """A sentence's forest and, if that has no roots and `explain` is set, the reason."""
@@ -171,34 +173,36 @@ class Parser:
                 return tokens[:-1], [f"the grammar has no '{tokens[-1].text}', so it was left out"]
         return tokens, []
 
-    def _attempts(self, tokens: list[Token], tagged: bool, deadline: Deadline) -> Iterator[Attempt]:
-        """First with the tags as they are given, then with the tags as mere hints."""
-        grammar, tried = self._features.grammar, None
-        for trusting in (True, False):
-            analyses = [analyses_of(grammar, token, tagged, trusting) for token in tokens]
-            if analyses != tried:
-                yield Attempt(
-                    self._features, self._lookahead, self.settings, tokens, analyses, deadline
-                )
-            tried = analyses
+    def _attempt(
+        self, tokens: list[Token], tagged: bool, deadline: Deadline, latitude: Latitude
+    ) -> Attempt:
+        grammar = self._features.grammar
+        analyses = [analyses_of(grammar, token, tagged, latitude) for token in tokens]
+        return Attempt(self._features, self._lookahead, self.settings, tokens, analyses, deadline)
 
     def _with_tag(
         self, tokens: list[Token], tagged: bool, deadline: Deadline, explain: bool
     ) -> Result:
-        attempts = self._attempts(tokens, tagged, deadline)
-        first = next(attempts)
-        if first.forest.roots:
-            return Result(first.forest)
-        for second in attempts:
-            if second.forest.roots:
-                return Result(second.forest, notes=(_OVERRULED,))
+        tried: dict[Latitude, Attempt] = {}
+        for latitude in Latitude:
+            attempt = self._attempt(tokens, tagged, deadline, latitude)
+            if all(attempt.analyses != earlier.analyses for earlier in tried.values()):
+                if attempt.forest.roots:
+                    return Result(attempt.forest, notes=_LIBERTIES[latitude])
+                tried[latitude] = attempt
+        # The failure to explain is that with the tags as given and the most entries.
+        failed = tried.get(Latitude.ENTRIES, tried[Latitude.NONE])
         try:
-            return Result(first.forest, first.explanation() if explain else None)
+            return Result(failed.forest, failed.explanation() if explain else None)
         except ParseTimeout:
-            return Result(first.forest, _NO_TIME)
+            return Result(failed.forest, _NO_TIME)
 
 
-_OVERRULED = "there is no parse with the tags as given, so the words' other analyses were tried too"
+_LIBERTIES = {
+    Latitude.NONE: (),
+    Latitude.ENTRIES: ("words that the lexicon lacks were given the usual entries of their tags",),
+    Latitude.TAGS: ("there is no parse with the tags as given, so some were overruled",),
+}
 _NO_TIME = Explanation("pieces", "there is no parse, and the time ran out in finding out why")
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from enum import IntEnum
+
 from atoll.grammar import categories
 from atoll.parsing.compiled import Analysis, CompiledGrammar
 from atoll.parsing.sentence import Token
@@ -45,30 +47,59 @@ def covers(grammar: CompiledGrammar, one: str, other: str) -> bool:
     return not one or not other or not lexical(one).isdisjoint(lexical(other))
 
 
+class Latitude(IntEnum):
+    """How freely tagged words are read. Each is tried only if those before it give no parse."""
+
+    NONE = 0
+    ENTRIES = 1
+    """A lemma that the lexicon lacks also has the entries that most of its category have."""
+    TAGS = 2
+    """A word of an open category may also belong to another."""
+
+
 def analyses_of(
-    grammar: CompiledGrammar, token: Token, tagged: bool, trusting: bool = True
+    grammar: CompiledGrammar, token: Token, tagged: bool, latitude: Latitude = Latitude.NONE
 ) -> list[Analysis]:
-    """A token's analyses. Unless `trusting`, its tag adds to them and takes none away."""
     own = [analysis for form in token.forms for analysis in grammar.analyses(form)]
     if not tagged:
         return own
     cat = category_of(grammar, token.tag) if token.tag else None
     if cat is None:
         known = any(map(grammar.knows, token.forms))
-        return own or _guessed(grammar, token, [] if known else list(grammar.tables["defaults"]))
-    exact = [analysis for analysis in own if analysis.cat == cat]
-    fitting = exact or [analysis for analysis in own if covers(grammar, analysis.cat, cat)]
-    if fitting:
-        return fitting if trusting else own
-    return own + _guessed(grammar, token, [cat])
+        chosen = own if known else _guessed(grammar, token, _open_categories(grammar))
+    else:
+        exact = [analysis for analysis in own if analysis.cat == cat]
+        chosen = exact or [analysis for analysis in own if covers(grammar, analysis.cat, cat)]
+        if not chosen:
+            chosen = own + _guessed(grammar, token, [cat])
+        elif latitude >= Latitude.TAGS and cat in _open_categories(grammar):
+            # Nouns compound so freely that almost anything parses once a word may be one.
+            noun = category_of(grammar, "noun")
+            chosen = [a for a in own if a in chosen or not (noun and covers(grammar, a.cat, noun))]
+    return [_widened(grammar, a) for a in chosen] if latitude >= Latitude.ENTRIES else chosen
+
+
+def _open_categories(grammar: CompiledGrammar) -> list[str]:
+    found = (category_of(grammar, tag) for tag in ("noun", "propn", "verb", "adj", "rb"))
+    return list(dict.fromkeys(filter(None, found))) or list(grammar.tables["defaults"])
 
 
 def _guessed(grammar: CompiledGrammar, token: Token, cats: list[str]) -> list[Analysis]:
-    """Analyses without features: the word as a lemma of the lexicon, or else the defaults."""
+    """Analyses without features: the word as a lemma of the lexicon, or else as a new one."""
     word, tables = token.forms[0], grammar.tables
     listed = [Analysis(*row) for row in tables["lemmas"].get(word, ())]
     found = []
     for cat in cats:
-        default = Analysis(*tables["defaults"][cat])._replace(lemma=word)
-        found += [a for a in listed if covers(grammar, a.cat, cat)] or [default]
+        new = Analysis(*tables["defaults"][cat])._replace(lemma=word)
+        if not tables["groups"][new.group]:
+            new = _widened(grammar, new)
+        found += [a for a in listed if covers(grammar, a.cat, cat)] or [new]
     return [analysis for analysis in found if tables["groups"][analysis.group]]
+
+
+def _widened(grammar: CompiledGrammar, analysis: Analysis) -> Analysis:
+    """Give a lemma that has only the default entries those that most of its kind have as well."""
+    tables = grammar.tables
+    if analysis.group != Analysis(*tables["defaults"][analysis.cat]).group:
+        return analysis
+    return analysis._replace(group=tables["usual"][analysis.cat])
