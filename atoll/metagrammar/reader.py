@@ -134,7 +134,7 @@ def _syntax_error(text: Text, error: UnexpectedInput) -> AtollError:
         found = f"unexpected {word[0] if word else ''!r}"
     expected: set[str] = set()
     if isinstance(error, UnexpectedToken | UnexpectedCharacters) and error.interactive_parser:
-        expected = error.interactive_parser.accepts()
+        expected = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
     names = sorted({_terminal(name) for name in expected})
     listed = " or ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
     return _error(text, f"{found}; expected {listed}" if listed else found, text.place(offset))
