@@ -7,7 +7,6 @@ have been through `atoll.transform.expand`.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -25,12 +24,19 @@ from atoll.transform.names import Names
 EMPTY_LEAF = "ε"
 
 
+class _Site(NamedTuple):
+    """The node of a co-anchor."""
+
+    id: str
+    substitution: bool = False
+
+
 class _Target(NamedTuple):
     """Trees in which an entry's words go to the same nodes."""
 
     kind: Literal["family", "tree"]
     name: str
-    nodes: tuple[str, ...]
+    nodes: tuple[_Site, ...]
     trees: list[Tree]
 
 
@@ -118,10 +124,12 @@ class _Rewriter:
 
     def _targets(self, cat: str, anchor: Anchor, trees: list[Tree]) -> list[_Target]:
         if not trees:
-            nodes = tuple(co.node_id or co.cat for co in anchor.coanchors if co.words != ("",))
+            nodes = tuple(
+                _Site(co.node_id or co.cat) for co in anchor.coanchors if co.words != ("",)
+            )
             self.lose("the places of words in trees that the grammar lacks", 1)
             return [_Target(anchor.kind, anchor.target, nodes, [])]
-        groups: dict[tuple[str, ...], list[Tree]] = {}
+        groups: dict[tuple[_Site, ...], list[Tree]] = {}
         for tree in trees:
             found = slots(tree, cat, anchor)
             placed = [(co, node) for co, node in found.coanchors if node is not None]
@@ -136,7 +144,7 @@ class _Rewriter:
         return [self._target(anchor, trees, *group) for group in groups.items()]
 
     def _target(
-        self, anchor: Anchor, selected: list[Tree], nodes: tuple[str, ...], trees: list[Tree]
+        self, anchor: Anchor, selected: list[Tree], nodes: tuple[_Site, ...], trees: list[Tree]
     ) -> _Target:
         names = tuple(tree.name for tree in trees)
         if anchor.kind == "tree":
@@ -151,7 +159,7 @@ class _Rewriter:
 
     def _variant(
         self, tree: Tree, head: Node, empty: list[Node], spoken: list[Node]
-    ) -> tuple[Tree, tuple[str, ...]]:
+    ) -> tuple[Tree, tuple[_Site, ...]]:
         """The tree with `head` as its only anchor, and the ids of the `spoken` nodes there."""
         position = {id(node): n for n, node in enumerate(tree.nodes())}
         silent = tuple(position[id(n)] for n in empty if n.type in ("anchor", "coanchor"))
@@ -164,14 +172,11 @@ class _Rewriter:
             else:
                 variant.name = self.tree_names.new(tree.name)
                 self.copies.append(variant)
-        nodes = self.variants[key].nodes()
-        return self.variants[key], tuple(nodes[position[id(node)]].id or "" for node in spoken)
+        variant = self.variants[key]
+        return variant, tuple(_site(variant, position[id(node)]) for node in spoken)
 
     def _reanchor(self, tree: Tree, head: int, silent: tuple[int, ...]) -> None:
-        nodes = tree.nodes()
-        uses = Counter(node.id for node in nodes)
-        ids = Names(node.id for node in nodes if node.id)
-        for position, node in enumerate(nodes):
+        for position, node in enumerate(tree.nodes()):
             if position in silent:
                 fill(node, "")
             elif position == head:
@@ -179,24 +184,18 @@ class _Rewriter:
             elif node.type == "anchor":
                 self.lose("further anchors (now co-anchors)", 1)
                 node.type = "coanchor"
-                if node.id is None or uses[node.id] > 1:
-                    uses[node.id] -= 1
-                    node.id = ids.new(node.id or node.cat or "word")
 
     def _placed(self, anchor: Anchor, target: _Target) -> Iterator[Anchor]:
         """The entry with its co-anchors as forms; one for each way in which they inflect."""
         spoken = [co for co in anchor.coanchors if co.words != ("",)]
         self.lose("lemmas as co-anchors (now their forms)", sum(co.lemma for co in spoken))
         self.lose("empty co-anchors (now empty leaves)", len(anchor.coanchors) - len(spoken))
-        substituted = {
-            n.id for t in target.trees[:1] if spoken for n in t.nodes() if n.type == "subst"
-        }
-        for choice in product(*(self._inflections(co).items() for co in spoken)):
+        ways = (self._inflections(*pair).items() for pair in zip(spoken, target.nodes, strict=True))
+        for choice in product(*ways):
             coanchors, equations = [], list(anchor.equations)
-            for co, node_id, (fs, forms) in zip(spoken, target.nodes, choice, strict=True):
-                coanchors.append(CoAnchor(node_id, tuple(forms), co.cat, place=co.place))
-                if node_id not in substituted:
-                    equations += equations_for(_apart(fs, node_id), node_id, "bot")
+            for co, site, (fs, forms) in zip(spoken, target.nodes, choice, strict=True):
+                coanchors.append(CoAnchor(site.id, tuple(forms), co.cat, place=co.place))
+                equations += equations_for(_apart(fs, site.id), site.id, "bot")
             where = target.name, target.kind, None, tuple(coanchors)
             yield Anchor(*where, tuple(equations), (), anchor.filter, anchor.payloads, anchor.place)
 
@@ -208,18 +207,19 @@ class _Rewriter:
                 table.setdefault(ref.name, []).append((form, ref.cat, ref.fs))
         return table
 
-    def _inflections(self, coanchor: CoAnchor) -> dict[FS, list[str]]:
+    def _inflections(self, coanchor: CoAnchor, site: _Site) -> dict[FS, dict[str, None]]:
         """The forms that a co-anchor allows, by the features that they bring."""
         if not coanchor.lemma:
-            return {EMPTY: list(coanchor.words)}
-        table: dict[FS, list[str]] = {}
+            return {EMPTY: dict.fromkeys(coanchor.words)}
+        table: dict[FS, dict[str, None]] = {}
         for word in coanchor.words:
             known = self._forms.get(word, [])
             fitting = [(form, fs) for form, cat, fs in known if same_category(cat, coanchor.cat)]
             if not any(form == word for form, _ in fitting):
                 fitting.append((word, EMPTY))
-            for form, fs in dict.fromkeys(fitting):
-                table.setdefault(fs, []).append(form)
+            for form, fs in fitting:
+                # A substituted tree brings its word's features itself.
+                table.setdefault(EMPTY if site.substitution else fs, {})[form] = None
         return table
 
     def _unanchor(self, entry: Anchor, trees: list[Tree]) -> None:
@@ -240,6 +240,15 @@ class _Rewriter:
                     else:
                         self.lose("co-anchors at substitution nodes", 1)
                 self.copies.append(copy)
+
+
+def _site(tree: Tree, position: int) -> _Site:
+    """A node as a co-anchor can name it; it gets an id if it has none of its own."""
+    nodes = tree.nodes()
+    node = nodes[position]
+    if not node.id or tree.node(node.id) is not node:
+        node.id = Names(other.id or "" for other in nodes).new(node.id or node.cat or "word")
+    return _Site(node.id, node.type == "subst")
 
 
 def _without_optional_words(anchor: Anchor) -> list[Anchor]:

@@ -2,85 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 from math import prod
 
 from atoll.features import EMPTY, FS, Atom
-from atoll.grammar import Anchor, Equation, Family, Grammar, Lemma, LemmaRef, Morph, Node, Tree
-from atoll.index import GrammarIndex
+from atoll.grammar import Anchor, Grammar, Tree
 from atoll.transform.adjunction import lift_feet
 from atoll.transform.anchors import copy_tree, single_anchors
 from atoll.transform.expand import expand_defaults, expand_templates
 from atoll.transform.losses import Lose
 from atoll.transform.names import Names
 
+from .coanchors import without_coanchors
+
 MAX_COPIES = 256
 """How many trees one tree with alternative categories may become."""
-
-COANCHOR = "coanchor"
 
 
 def lowered(grammar: Grammar, lose: Lose) -> Grammar:
     """Features are still nested here, and entries still name nodes."""
     grammar = expand_defaults(expand_templates(grammar, lose, lambda tree: False), lose)
     grammar = lift_feet(single_anchors(grammar, lose, exact=True), lose)
-    return _one_category_each(_substituted_coanchors(grammar, lose), lose)
-
-
-def _substituted_coanchors(grammar: Grammar, lose: Lose) -> Grammar:
-    """A co-anchor becomes a substitution node, at which a feature asks for the word."""
-    cats = {node.cat for tree in grammar.trees for node in tree.root.walk()}
-    name = Names([*cats, *(t.name for t in grammar.trees), *(f.name for f in grammar.families)])
-    label = name.new(COANCHOR)
-    families = [
-        replace(family, trees=[_with_sites(tree, label) for tree in family.trees])
-        for family in grammar.families
-    ]
-    index, words, lemmas = GrammarIndex(grammar), dict[str, None](), []
-    for lemma in grammar.lemmas:
-        anchors = [new for a in lemma.anchors for new in _asking(a, index, label, words, lose)]
-        lemmas.append(Lemma(lemma.name, lemma.cat, anchors, lemma.desc, lemma.payloads))
-    morphs = grammar.morphs or [Morph(form, refs) for form, refs in index.analyses.items()]
-    if words:
-        tree = Tree(label, Node(label, type="anchor", adj="no"))
-        families.append(Family(label, [tree], group=True))
-        lemmas.append(Lemma(label, label, [Anchor(label, "tree")]))
-        refs = {word: LemmaRef(label, label, FS(((label, Atom((word,))),))) for word in words}
-        morphs = morphs + [Morph(word, [ref]) for word, ref in refs.items()]
-    return replace(grammar, families=families, lemmas=lemmas, morphs=morphs)
-
-
-def _with_sites(tree: Tree, label: str) -> Tree:
-    if all(node.type != "coanchor" for node in tree.root.walk()):
-        return tree
-    tree = copy_tree(tree)
-    for node in tree.nodes():
-        if node.type == "coanchor":
-            node.type, node.children = "std", [Node(label, f"{node.id}_{label}", "subst")]
-    return tree
-
-
-def _asking(
-    anchor: Anchor, index: GrammarIndex, label: str, words: dict[str, None], lose: Lose
-) -> Iterator[Anchor]:
-    """An entry without co-anchors: one for each choice of their words."""
-    if not anchor.coanchors:
-        yield anchor
-        return
-    trees = index.selected(anchor)
-    leaves = {node.id for tree in trees[:1] for node in tree.nodes() if node.type == "coanchor"}
-    kept = [co for co in anchor.coanchors if co.node_id in leaves]
-    lose("co-anchors that bring a word (now substitution nodes)", len(kept))
-    lose("co-anchors that only constrain a word", len(anchor.coanchors) - len(kept))
-    for choice in product(*(co.words for co in kept)):
-        words.update(dict.fromkeys(choice))
-        asked = tuple(
-            Equation(f"{co.node_id}_{label}", "top", (label,), Atom((word,)))
-            for co, word in zip(kept, choice, strict=True)
-        )
-        yield replace(anchor, coanchors=(), equations=anchor.equations + asked)
+    return _one_category_each(without_coanchors(grammar, lose), lose)
 
 
 def _one_category_each(grammar: Grammar, lose: Lose) -> Grammar:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from copy import deepcopy
+from itertools import takewhile
 
 from lxml import etree
 
@@ -28,6 +29,8 @@ def children(element: Element) -> Iterator[Element]:
 
 def payload(element: Element) -> tuple[Payload, ...]:
     """An element as text with no layout; nothing if it is empty."""
+    if not (len(element) or element.text or element.keys()):
+        return ()
     copy = deepcopy(element)
     etree.strip_tags(copy, etree.Comment)
     for inner in copy.iter():
@@ -86,6 +89,9 @@ def comment_text(comments: Iterable[Element]) -> str:
 
 def commented(parent: Element) -> Iterator[tuple[Element, str]]:
     """The child elements, each with the comments before it and inside it."""
+    if next(parent.iter(etree.Comment), None) is None:
+        yield from ((child, "") for child in children(parent))
+        return
     before: list[Element] = []
     for child in parent:
         if isinstance(child.tag, str):
@@ -97,8 +103,7 @@ def commented(parent: Element) -> Iterator[tuple[Element, str]]:
 
 def closing_comments(parent: Element) -> list[Element]:
     """The comments after the last child element."""
-    last = max((n for n, child in enumerate(parent) if isinstance(child.tag, str)), default=-1)
-    return parent[last + 1 :]
+    return list(takewhile(lambda child: not isinstance(child.tag, str), reversed(parent)))[::-1]
 
 
 class ElementReader:
@@ -108,6 +113,7 @@ class ElementReader:
         self.file = file
         self.types = 0
         """How many types of feature structures were passed over."""
+        self._held: dict[bytes, FS] = {}
 
     def place(self, element: Element) -> Place:
         return Place(self.file, line_of(element))
@@ -127,6 +133,16 @@ class ElementReader:
 
     def held_fs(self, holder: Element) -> FS:
         """The structure inside an element such as `narg` or `filter`."""
+        # A lexicon repeats a few structures many times, and libxml2 spells one faster than
+        # Python walks it.
+        key = etree.tostring(holder[0], with_tail=False) if len(holder) == 1 else None
+        if key is None:
+            return self._only_fs(holder)
+        if key not in self._held:
+            self._held[key] = self._only_fs(holder)
+        return self._held[key]
+
+    def _only_fs(self, holder: Element) -> FS:
         inside = list(children(holder))
         if len(inside) > 1:
             raise self.error(inside[1], f"<{holder.tag!s}> holds one <fs> only; merge the two")

@@ -1,6 +1,11 @@
 """Reading TuLiPA's lemma and morph files: `mcgrammar/lemmas` and `mcgrammar/morphs`."""
 
+from __future__ import annotations
+
 import re
+from dataclasses import replace
+
+from lxml import etree
 
 from atoll.errors import Finding, Place
 from atoll.features import EMPTY, FS
@@ -28,12 +33,13 @@ _TARGET = re.compile(r"""(family|tree)\[\s*@(?:name|id)\s*=\s*(?:"(.*)"|'(.*)'|(
 
 def read_lexicon(reader: ElementReader, root: Element, grammar: Grammar) -> None:
     """Add the lemmas and morphs under `root` to a grammar."""
+    anchors = _Anchors(reader, grammar.notes)
     for section in children(root):
         if section.tag not in ("lemmas", "morphs"):
             raise reader.misplaced(section, "lemmas", "morphs")
         for element, desc in commented(section):
             if section.tag == "lemmas":
-                grammar.lemmas.append(_lemma(reader, element, desc, grammar.notes))
+                grammar.lemmas.append(_lemma(reader, element, desc, anchors))
             else:
                 grammar.morphs.append(_morph(reader, element, desc))
 
@@ -47,14 +53,41 @@ def equations(node: str, side: Side, fs: FS, place: Place, notes: list[Finding])
     return equations_for(fs, node_id, "top" if node_id is None else side, place)
 
 
-def _lemma(reader: ElementReader, element: Element, desc: str, notes: list[Finding]) -> Lemma:
+class _Anchors:
+    """Reads each distinct `anchor` element once: a large lexicon has only a few."""
+
+    def __init__(self, reader: ElementReader, notes: list[Finding]) -> None:
+        self.reader, self.notes = reader, notes
+        self.known: dict[bytes, tuple[Anchor, int]] = {}
+
+    def read(self, element: Element) -> Anchor:
+        key, place = etree.tostring(element, with_tail=False), self.reader.place(element)
+        if key not in self.known:
+            self.known[key] = _anchor(self.reader, element, self.notes), place.line or 0
+            return self.known[key][0]
+        first, line = self.known[key]
+        shift = (place.line or 0) - line
+        coanchors = [replace(co, place=_moved(co.place, shift)) for co in first.coanchors]
+        said = [
+            Equation(e.node_id, e.side, e.path, e.value, _moved(e.place, shift))
+            for e in first.equations
+        ]
+        content = tuple(coanchors), tuple(said), (), first.filter, first.payloads
+        return Anchor(first.target, first.kind, None, *content, place)
+
+
+def _moved(place: Place | None, lines: int) -> Place | None:
+    return place and Place(place.file, (place.line or 0) + lines)
+
+
+def _lemma(reader: ElementReader, element: Element, desc: str, anchors: _Anchors) -> Lemma:
     if element.tag != "lemma":
         raise reader.misplaced(element, "lemma")
     name, cat = reader.required(element, "name"), element.get("cat", "")
     lemma = Lemma(name, cat, desc=desc, place=reader.place(element))
     for child in children(element):
         if child.tag == "anchor":
-            lemma.anchors.append(_anchor(reader, child, notes))
+            lemma.anchors.append(anchors.read(child))
         else:
             lemma.payloads += payload(child)
     return lemma
