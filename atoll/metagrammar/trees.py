@@ -40,6 +40,9 @@ def elementary_tree(
     interface, cited_values = values[len(nodes)], values[len(nodes) + 1 :][: len(cited)]
     mentioned = {name for value in cited_values for _, v in walk(value) if (name := variable(v))}
     tree = pivot_tree("", made[model.root], as_fs(interface), mentioned)
+    for node, described in zip(tree.nodes(), nodes, strict=True):
+        if node.type == "subst" and described.value_of("mark") != "subst":
+            note(_unmarked(described))
     tree.trace = tuple(dict.fromkeys(reversed(description.trace)))
     tree.payloads = _payloads(description, iter(cited_values))
     return tree
@@ -113,6 +116,14 @@ def _mark(node: NodeVariable, note: Callable[[Finding], None]) -> str:
         note(warning("unknown-mark", node.owner, f"{message}; use {', '.join(MARKS)}", node.place))
         return "std"
     return mark
+
+
+def _unmarked(leaf: NodeVariable) -> Finding:
+    message = (
+        f"in class {leaf.owner}: the leaf {leaf.name} has no mark in some trees, and so takes "
+        "substitution there; give it mark=subst, or phon=e if it is empty"
+    )
+    return Finding("unmarked-leaf", "info", message, leaf.place)
 
 
 def _is_variable(word: re.Match[str], scope: dict[str, Cell]) -> bool:

@@ -13,6 +13,10 @@ from tests.metagrammar.helpers import HEADER, compiled, syn
 COLOUR = "use color with () dims (syn) "
 
 
+def warnings(grammar):
+    return [note for note in grammar.notes if note.severity == "warning"]
+
+
 @pytest.mark.parametrize(
     ("text", "line", "told"),
     [
@@ -109,7 +113,7 @@ def test_long_chains_do_not_overflow_the_stack():
 )
 def test_warnings_leave_the_tree_standing(text, code, told):
     grammar = compiled("\n" + text)
-    (note,) = grammar.notes
+    (note,) = warnings(grammar)
     assert (note.code, note.severity, note.line) == (code, "warning", 2)
     assert told in note.message
     assert len(grammar.trees) == 1
@@ -151,7 +155,7 @@ def test_warnings_leave_the_tree_standing(text, code, told):
     ids=lambda value: str(value)[-30:],
 )
 def test_a_class_without_trees_says_what_failed(text, told):
-    (note,) = compiled(text).notes
+    (note,) = warnings(compiled(text))
     assert note.code == "no-tree"
     assert note.message.startswith("class K yields no tree: ")
     assert told in note.message
@@ -160,9 +164,15 @@ def test_a_class_without_trees_says_what_failed(text, told):
 def test_an_alternative_that_never_succeeds_is_reported():
     text = """class Good[N] { <syn> { node ?N [cat=a] } } class Bad[N] { <syn> { node ?N [cat=b] } }
     class K declare ?S { <syn> { node ?S [cat=a] }; { Good[?S] | Bad[?S] } } value K"""
-    (note,) = compiled(text).notes
+    (note,) = warnings(compiled(text))
     assert note.code == "dead-class"
     assert "class Bad is part of no tree: in class Bad, N cat is both a and b" in note.message
+
+
+def test_a_leaf_that_takes_substitution_for_want_of_a_mark_is_remarked_on():
+    (note,) = compiled(syn("node { node ?A node ?B (mark=subst) node ?C (mark=nadj) }")).notes
+    assert (note.code, note.severity) == ("unmarked-leaf", "info")
+    assert "the leaf A " in note.message
 
 
 def test_convert_and_check_print_the_warnings(run, tmp_path):

@@ -94,6 +94,34 @@ def test_english_compiles_whole_with_xtag_s_sizes(compiled_english, english):
         assert ours[name] == xtag["T" + re.sub(r"n(?=\d)", "nx", name)], name
 
 
+@pytest.fixture(scope="module")
+def english_parser(compiled_english):
+    return atoll.Parser(compiled_english)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "construction"),
+    [
+        ("Bill baked a cake", "active"),
+        ("a cake was baked by Bill", "CanByAgent"),
+        ("who baked a cake", "WhSubject"),
+        ("did Bill bake a cake", "betaVs"),
+        ("who was the cake baked by", "WhAgentBy"),
+        ("the cake Bill baked was eaten", "RelativeCovertObject"),
+        ("the man that Mary loves sleeps", "RelativeCovertObject"),
+    ],
+)
+def test_english_parses(compiled_english, english_parser, sentence, construction):
+    traces = {tree.name: tree.trace for tree in compiled_english.trees}
+    derivations = english_parser.parse(sentence).derivations()
+    assert any(construction in traces[s.deriv.tree] for d in derivations for s in d.steps())
+
+
+@pytest.mark.parametrize("sentence", ["Bill sleeps a cake", "the cake was bakes by Bill"])
+def test_english_rejects(english_parser, sentence):
+    assert english_parser.parse(sentence).count() == 0
+
+
 def test_english_explains_its_missing_object_questions(compiled_english):
     (note,) = [note for note in compiled_english.notes if "class WhObject " in note.message]
     assert "unicity of gf=obj fails" in note.message
