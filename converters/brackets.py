@@ -25,6 +25,9 @@ def write(treebank: Treebank, destination: Destination, options: Options) -> Non
                 tree = replay.tree()
                 if tree.clashes:
                     excerpts.remark("clashes", excerpt, f"features clash: {tree.clashes[0]}")
+                if excerpt.forest.sentence and tuple(tree.leaves()) != excerpt.forest.sentence:
+                    message = f"a derived tree spells '{' '.join(tree.leaves())[:200]}' instead"
+                    excerpts.remark("trees that spell other words", excerpt, message)
                 file.write(f"{tree}\n")
         if misfit and not file.tell():
             raise misfit

@@ -12,7 +12,7 @@ from atoll.forest.spans import Span, span_text, stretches, well_formed
 from atoll.grammar import Grammar
 from atoll.index import GrammarIndex
 
-_MOST_SUGGESTED_FROM = 2000
+_MOST_SUGGESTED_FROM = 200
 
 
 def check_forest(forest: Forest, grammar: Grammar | GrammarIndex | None = None) -> list[Finding]:
@@ -60,7 +60,9 @@ def _whole(forest: Forest, table: dict[str, Op]) -> Iterator[Finding]:
 
 
 def _dangling(user: str, ref: str, table: dict[str, Op], place: Place | None) -> Finding:
-    hint = did_you_mean(ref, table) if len(table) < _MOST_SUGGESTED_FROM else ""
+    hint = (
+        did_you_mean(ref, table) if len(table) < _MOST_SUGGESTED_FROM and not ref.isdigit() else ""
+    )
     message = f"{user} '{ref}', which is the id of no op{hint or '; add the op or mend the id'}"
     return _found("dangling-ref", message, place)
 

@@ -78,7 +78,7 @@ class DerivedTree:
 
     def __str__(self) -> str:
         """In brackets, as in the Penn Treebank. An empty leaf is a node with no children."""
-        parts = []
+        parts: list[str] = []
         pending: list[DerivedNode | None] = [self.root]
         while pending:
             node = pending.pop()

@@ -56,7 +56,7 @@ def bottom_up(table: Mapping[str, Op], starts: Iterable[str]) -> tuple[list[Op],
     finished: dict[str, bool] = {}
     cyclic = False
     # An id is an op to enter, and an op is one to leave.
-    stack: list[str | Op] = list(starts)[::-1]
+    stack: list[str | Op] = [*reversed(list(starts))]
     while stack:
         item = stack.pop()
         if not isinstance(item, str):

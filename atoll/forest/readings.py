@@ -114,8 +114,8 @@ def _inflections(word: str, coanchor: CoAnchor, index: GrammarIndex) -> list[FS]
 
 
 def _bare(shape: Shape, wording: Wording) -> Reading:
-    heads = [n for n, node in enumerate(shape.nodes) if node.type == "anchor"]
-    for head in heads or [None]:
+    heads: list[int | None] = [n for n, node in enumerate(shape.nodes) if node.type == "anchor"]
+    for head in (*heads, None):
         if (words := _Placer(shape, wording, head, {}, None).place()) is not None:
             return Reading(words, head)
     first = heads[0] if heads else None

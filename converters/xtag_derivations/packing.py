@@ -23,6 +23,8 @@ class Subtree(NamedTuple):
 
 _Cell = tuple[int, ...]
 """Subtrees by number, in rising order."""
+_Heading = tuple[str, str | None, tuple[str, ...]]
+"""A tree, its anchor and its sites."""
 
 
 def pack(
@@ -54,10 +56,8 @@ def pack(
     return ops, roots
 
 
-def _tables(
-    subtrees: Iterable[Subtree],
-) -> dict[tuple[str, str | None, tuple[str, ...]], list[tuple[_Cell, ...]]]:
-    tables = defaultdict(list)
+def _tables(subtrees: Iterable[Subtree]) -> dict[_Heading, list[tuple[_Cell, ...]]]:
+    tables: dict[_Heading, list[tuple[_Cell, ...]]] = defaultdict(list)
     for tree, anchor, below in subtrees:
         names = tuple(site for site, _ in below)
         tables[tree, anchor, names].append(tuple((number,) for _, number in below))

@@ -109,6 +109,14 @@ def test_nltk_reads_the_derived_trees(french, written):
     assert leaves == [word.replace("(a b)", "-LRB-a_b-RRB-") for word in AWKWARD]
 
 
+def test_a_tree_that_does_not_spell_its_sentence_is_reported(french, written):
+    forest = telescope().derivation().forest()
+    root = forest.ops[0].derivs[0]
+    root.sites = root.sites[1:]
+    assert written(forest, "brackets", grammar=french).startswith("(s (np↓) ")
+    assert "spells 'regarde la fille" in written.messages[-1]
+
+
 def test_brackets_need_a_grammar_that_fits(french, written):
     with pytest.raises(AtollError, match="name the grammar with -g"):
         written(telescope(), "brackets")
