@@ -36,6 +36,7 @@ def command(
     texts = [sentence or ""] if file is None else [line.text for line in read_corpus(file)]
     parser = Parser.load(*grammar, format=from_, name=name, axiom=axiom)
     hopeless = False
+    record: dict[str, object]
     for text in texts:
         try:
             result = report(parser.anchor(text, tagged), Deadline(timeout))

@@ -54,8 +54,9 @@ def parse_corpus(
     else:
         from atoll.corpus.stores import open_store
 
-        store = open_store(output, format, options)
-        outcomes = _stored(parse, numbered, store, _key(job, numbered), restart, tell)
+        store = open_store(output, format, options, resumable=len(numbered) > 1)
+        key = _key(job, numbered) if store.workspace else ""
+        outcomes = _stored(parse, numbered, store, key, restart, tell)
     with closing(outcomes):
         yield from _with_progress(outcomes, len(numbered)) if progress else outcomes
 

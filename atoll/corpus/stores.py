@@ -20,7 +20,7 @@ _BATCH_SECONDS = 1.0
 
 
 class Store:
-    """Keeps forests in memory, and writes them at the end. A stream cannot be resumed."""
+    """Keeps forests in memory, and writes them at the end. It is for what is not resumed."""
 
     workspace: Path | None = None
     """The directory that holds what a run needs to be resumed."""
@@ -113,11 +113,16 @@ class DatabaseStore(Store):
         self._saved = monotonic()
 
 
-def open_store(location: Location, format: str | None, options: dict[str, Any]) -> Store:
+def open_store(
+    location: Location, format: str | None, options: dict[str, Any], resumable: bool
+) -> Store:
     """The store for an output. One that cannot be written is refused now, not after the run."""
     destination = Destination(location)
     output, path = destination.location, destination.path
-    if writer_for(destination, "forest", format).name == "sql":
+    writer = writer_for(destination, "forest", format)
+    if not resumable:
+        return Store(output, format, options)
+    if writer.name == "sql":
         from atoll.database import is_database
 
         if is_database(output):

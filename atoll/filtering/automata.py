@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from atoll.filtering.polarity import Count, Label, Polarised, Tag
@@ -17,7 +18,7 @@ State = tuple[int, int]
 Layer = list[list[tuple[Tag, int]]]
 """For each state before a word, its transitions: a tag, and a state after the word."""
 
-MAX_TRANSITIONS = 1_000_000
+MAX_TRANSITIONS = 200_000
 """An intersection that would be larger is left out. That keeps more taggings, never fewer."""
 
 
@@ -29,14 +30,11 @@ class Counter(NamedTuple):
     accepts: Callable[[State], bool]
 
 
-ANY = Counter(("", ""), lambda state, _: state, lambda _: True)
-
-
 def balances(sentence: Polarised) -> Iterator[Counter]:
     """For each label, that offers and needs cancel. A state is the interval of the sum so far."""
     for label in sentence.labels():
-        axiom = sentence.axiom.count(label)
-        free = [polarities.count(label) for polarities in sentence.wordless.values()]
+        axiom = sentence.axiom.effect(label)
+        free = [polarities.effect(label) for polarities in sentence.wordless.values()]
         # Wordless trees can take up any surplus, or make up for any lack.
         absorbed, supplied = any(c.least < 0 for c in free), any(c.most > 0 for c in free)
 
@@ -61,7 +59,7 @@ def sides(sentence: Polarised) -> Iterator[Counter]:
     are still waiting.
     """
     for label in sentence.labels():
-        if not any(polarities.count(label).offered for polarities in sentence.wordless.values()):
+        if not any(polarities.effect(label).offered for polarities in sentence.wordless.values()):
             yield Counter(label, _meet, lambda state: not state[1])
 
 
@@ -82,6 +80,7 @@ class Automaton:
     def of_all(cls, tags: Sequence[Sequence[Tag]]) -> Automaton:
         return cls(_pruned([[[(tag, 0) for tag in choices]] for choices in tags], [True]))
 
+    @cached_property
     def tags(self) -> list[list[Tag]]:
         """The tags of each word that are in some tagging."""
         return [
@@ -100,15 +99,37 @@ class Automaton:
             paths = longer
         return sum(paths.values())
 
-    def intersect(self, counter: Counter, deadline: Deadline) -> Automaton:
-        """The taggings that a counter accepts too, but for those with a tag that has no choice."""
+    def without_empty_tags(self) -> Automaton:
+        """The automaton once some tags have lost all their choices."""
+        layers, reached = [], {0: 0}
+        for old in self.layers if all(self.layers) else ():
+            after: dict[int, int] = {}
+            layers.append(
+                [
+                    [(tag, after.setdefault(to, len(after))) for tag, to in old[n] if tag.choices]
+                    for n in reached
+                ]
+            )
+            reached = after
+        return Automaton(_pruned(layers, [True])) if layers else self
+
+    def intersect(self, counter: Counter, deadline: Deadline) -> Automaton | None:
+        """The taggings that a counter accepts too; `None` if that takes too many transitions."""
         if not all(self.layers):
             return self
+        # Many counters reject nothing, and that is far cheaper to see with the words set free.
+        free = Automaton.of_all(self.tags)
+        alone = free._product(counter, deadline)
+        if alone is not None and alone.count() == free.count():
+            return self
+        return self._product(counter, deadline)
+
+    def _product(self, counter: Counter, deadline: Deadline) -> Automaton | None:
         states: dict[tuple[int, State], int] = {(0, (0, 0)): 0}
         layers, size = [], 0
-        for old, tags in zip(self.layers, self.tags(), strict=True):
+        for old, tags in zip(self.layers, self.tags, strict=True):
             deadline.check()
-            counts = {tag: tag.polarities.count(counter.label) for tag in tags if tag.choices}
+            counts = {tag: tag.polarities.effect(counter.label) for tag in tags}
             moves = {
                 own: {tag: counter.step(own, count) for tag, count in counts.items()}
                 for own in {own for _, own in states}
@@ -125,7 +146,7 @@ class Automaton:
             layers.append(layer)
             states, size = after, size + sum(map(len, layer))
             if size > MAX_TRANSITIONS:
-                return self
+                return None
         return Automaton(_pruned(layers, [counter.accepts(own) for _, own in states]))
 
 

@@ -204,7 +204,7 @@ def survivors(sentence: AnchoredSentence, deadline: Deadline) -> list[AnchoredTr
         for production in _productions(anchored):
             users[production].append(anchored)
     symbols = {s for *_, before, after in users for s in before + after}
-    categories = {(s.kind, s.cat) for s in symbols} | {("subst", sentence.axiom)}
+    categories = {(s.kind, s.cat) for s in (*symbols, symbol("subst", sentence.axiom))}
     chart = _Chart(sentence.tokens, categories)
     items = {production: chart.enter(production) for production in users}
     used = chart.parse(sentence.axiom, deadline)
@@ -221,7 +221,8 @@ def _productions(anchored: AnchoredTree) -> Iterator[_Production]:
     shape, placed = outline_of(anchored), dict(anchored.words)
     kinds: tuple[Kind, ...] = ("left", "right") if shape.auxiliary else ("subst",)
     for kind, part in zip(kinds, shape.parts, strict=False):
-        first, before, after = None, (), []
+        before: tuple[Symbol, ...] = ()
+        first, after = None, []
         for item in part:
             if not isinstance(item, int):
                 after.append(item)

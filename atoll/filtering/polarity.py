@@ -42,7 +42,7 @@ class Polarities(NamedTuple):
     left: tuple[Resource, ...]
     right: tuple[Resource, ...]
 
-    def count(self, label: Label) -> Count:
+    def effect(self, label: Label) -> Count:
         def sure(resources: tuple[Resource, ...]) -> int:
             return resources.count(frozenset([label]))
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from atoll.filtering import bottom_up
-from atoll.filtering.automata import ANY, Automaton, balances, sides
+from atoll.filtering.automata import Automaton, balances, sides
 from atoll.filtering.polarity import Polarised, Tag
 from atoll.memory import paused_collection
 from atoll.parsing.deadline import Deadline
@@ -31,6 +31,8 @@ class Report:
     taggings: int
     stages: dict[str, int]
     words: tuple[WordReport, ...]
+    skipped: int
+    """How many automata were left out of the intersection, as it would have grown too large."""
 
     @property
     def kept(self) -> int:
@@ -41,6 +43,7 @@ class Report:
             "taggings": self.taggings,
             "kept": self.kept,
             "stages": self.stages,
+            "skipped": self.skipped,
             "words": [word._asdict() for word in self.words],
         }
 
@@ -61,19 +64,20 @@ def report(sentence: AnchoredSentence, deadline: Deadline | None = None) -> Repo
     polarised = Polarised(sentence)
     choices = [sum(len(tag.choices) for tag in tags) for tags in polarised.tags]
     automaton = Automaton.of_all(polarised.tags)
-    taggings, stages = automaton.count(), {}
+    taggings, stages, skipped = automaton.count(), {}, 0
     with paused_collection():
         for stage, counters in (("polarity", balances), ("left-right", sides)):
             for counter in counters(polarised):
-                automaton = automaton.intersect(counter, deadline)
+                smaller = automaton.intersect(counter, deadline)
+                automaton, skipped = smaller or automaton, skipped + (smaller is None)
             stages[stage] = automaton.count()
-        sentence = _only(sentence, automaton.tags(), polarised.wordless)
+        sentence = _only(sentence, automaton.tags, polarised.wordless)
         while (narrowed := narrow(sentence, deadline)).trees != sentence.trees:
-            automaton = _restricted(automaton, set(narrowed.trees), deadline)
-            sentence = _only(narrowed, automaton.tags(), polarised.wordless)
+            automaton = _restricted(automaton, set(narrowed.trees))
+            sentence = _only(narrowed, automaton.tags, polarised.wordless)
     stages["bottom-up"] = automaton.count()
-    words = tuple(map(_word_report, sentence.words, choices, automaton.tags()))
-    return Report(sentence, taggings, stages, words)
+    words = tuple(map(_word_report, sentence.words, choices, automaton.tags))
+    return Report(sentence, taggings, stages, words, skipped)
 
 
 def _only(
@@ -83,13 +87,13 @@ def _only(
     return replace(sentence, trees=tuple(tree for tree in sentence.trees if tree in kept))
 
 
-def _restricted(automaton: Automaton, trees: set[AnchoredTree], deadline: Deadline) -> Automaton:
-    for tags in automaton.tags():
+def _restricted(automaton: Automaton, trees: set[AnchoredTree]) -> Automaton:
+    for tags in automaton.tags:
         for tag in tags:
             tag.choices = [choice for choice in tag.choices if choice is None or choice in trees]
-    return automaton.intersect(ANY, deadline)
+    return automaton.without_empty_tags()
 
 
 def _word_report(word: str, choices: int, tags: list[Tag]) -> WordReport:
-    kept = [choice and choice.tree.name for tag in tags for choice in tag.choices]
+    kept = [choice.tree.name if choice else None for tag in tags for choice in tag.choices]
     return WordReport(word, choices, tuple(sorted(kept, key=lambda name: (name is None, name))))

@@ -14,6 +14,8 @@ def describe(report: Report, all_trees: bool = False) -> str:
         # Rounded down, so that 100% means that nothing is left.
         removed = (report.taggings - report.kept) * 10**5 // report.taggings / 1000
         lines[-1] += f"  ({removed:g}% removed)"
+    if report.skipped:
+        lines.append(f"automata left out as too large: {report.skipped}")
     longest = max((len(word.word) for word in report.words), default=0)
     lines += [
         f"{w.word:<{longest}} {w.choices:>4} -> {len(w.kept):<4}{_names(w, all_trees)}".rstrip()

@@ -93,7 +93,7 @@ class Recogniser:
         return [self.rcg.clauses[number] for number in sorted(found)]
 
     def _reachable(self, clauses: list[Clause]) -> list[Clause]:
-        called = defaultdict(set)
+        called: dict[str, set[str]] = defaultdict(set)
         for clause in clauses:
             called[clause.head.predicate].update(call.predicate for call in clause.body)
         reached, pending = {self.rcg.start}, [self.rcg.start]

@@ -71,7 +71,7 @@ class _Walk:
         ops = []
         for predicate, fact in self._found:  # grows as it is read
             op = self._op(predicate, fact)
-            distinct = {}
+            distinct: dict[object, Deriv] = {}
             for rule in self._rules(predicate, fact):
                 deadline.check()
                 distinct |= dict(self._derivs(rule, fact))

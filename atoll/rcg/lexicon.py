@@ -8,14 +8,14 @@ make one class.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import product, repeat
 from typing import NamedTuple
 
-from atoll.analysis.shapes import takes_substitution, takes_word
-from atoll.grammar import Anchor, CoAnchor, Lemma, Tree
+from atoll.analysis.shapes import leaf_words, takes_substitution, takes_word
+from atoll.grammar import Anchor, CoAnchor, Lemma, Node, Tree
 from atoll.index import GrammarIndex, slots
 from atoll.rcg.model import Call, Clause, Variable
 
@@ -72,13 +72,20 @@ class Lexicon:
             if uses not in self._rows:
                 self._rows[uses] = _factored(uses, len(numbers))
             for row in self._rows[uses] if needed.issubset(numbers) else ():
-                filling = Filling({}, {})
-                for n, forms in zip(numbers, row, strict=True):
-                    if forms == _NO_WORD or (len(forms) == 1 and n != numbers[0]):
-                        [filling.words[n]] = forms
-                    else:
-                        filling.predicates[n] = self._predicate(forms, nodes[n].cat)
-                yield filling
+                cells = {
+                    n: _allowed(nodes[n], forms) for n, forms in zip(numbers, row, strict=True)
+                }
+                if all(cells.values()):
+                    yield self._filling(cells, nodes)
+
+    def _filling(self, cells: dict[int, Forms], nodes: list[Node]) -> Filling:
+        filling = Filling({}, {})
+        for column, (n, forms) in enumerate(cells.items()):
+            if forms == _NO_WORD or (column and len(forms) == 1):
+                [filling.words[n]] = forms
+            else:
+                filling.predicates[n] = self._predicate(forms, nodes[n].cat)
+        return filling
 
     def clauses(self) -> list[Clause]:
         """The clauses of all the predicates that `fillings` has named."""
@@ -180,6 +187,13 @@ class Lexicon:
                 return name
 
 
+def _allowed(node: Node, forms: Forms) -> Forms:
+    """Of the words that an entry puts at a node, those that can stand there."""
+    if takes_word(node):
+        return forms
+    return forms.intersection(leaf_words(node) if node.type == "lex" else ())
+
+
 def _constraints(tree: Tree, group: _Group) -> int:
     placed = slots(tree, group.cat, group.anchor).coanchors
     return sum(node is not None and takes_substitution(node) for _, node in placed)
@@ -190,7 +204,7 @@ def _factored(uses: tuple[_Use, ...], width: int) -> list[Row]:
     firsts: dict[tuple[str, ...], set[str]] = defaultdict(set)
     for group, columns in uses:
         for others, heads in group.heads.items():
-            cells: dict[int, Forms | set[str]] = {}
+            cells: dict[int, Set[str]] = {}
             for column, forms in zip(columns, (heads, *others), strict=True):
                 if column is not None:
                     cells.setdefault(column, forms)

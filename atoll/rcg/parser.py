@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from atoll.errors import AtollError, did_you_mean
 from atoll.forest.model import Forest
 from atoll.memory import paused_collection
 from atoll.parsing.deadline import Deadline
@@ -20,7 +21,7 @@ class RCGParser:
     """An RCG made ready for many sentences. `start` overrides its start predicate."""
 
     def __init__(self, rcg: RCG, start: str | None = None) -> None:
-        self.rcg = replace(rcg, start=start) if start else rcg
+        self.rcg = _starting_at(rcg, start) if start else rcg
         self._recogniser = Recogniser(self.rcg)
         self._reader = ForestReader(self.rcg)
 
@@ -39,6 +40,15 @@ class RCGParser:
         with paused_collection():
             chart = self._recogniser.chart(forms or [(word,) for word in words], deadline)
             return self._reader.forest(chart, words, deadline)
+
+
+def _starting_at(rcg: RCG, start: str) -> RCG:
+    able = {clause.head.predicate for clause in rcg.clauses if len(clause.head.arguments) == 1}
+    if start not in able:
+        raise AtollError(
+            f"no clause defines a predicate '{start}' of one argument{did_you_mean(start, able)}"
+        )
+    return replace(rcg, start=start)
 
 
 def parse_words(rcg: RCG, words: Sequence[str], deadline: Deadline | None = None) -> Forest:

@@ -136,3 +136,15 @@ def test_random_rcgs_against_the_definition(seed):
     parser = RCGParser(rcg)
     for words in [(), *sentences(3)]:
         assert bool(parser.parse(words).count()) == accepts(rcg, words), words
+
+
+def test_the_commands_take_an_rcg_file(run, tmp_path):
+    path = tmp_path / "powers.rcg"
+    path.write_text(POWERS)
+    assert run("parse", "-g", path, "a a a a").code == 0
+    assert run("parse", "-g", path, "a a a").code == 1
+    assert "of one argument" in run("parse", "-g", path, "a", "--axiom", "Eq").err
+    assert run("parse", "-g", path, "a a", "-o", tmp_path / "forest.xml").code == 0
+    assert atoll.load(tmp_path / "forest.xml")[0].count() == 1
+    assert '"clauses": 4' in run("stats", path, "--json").out
+    assert run("diff", path, path).code == 0

@@ -22,13 +22,13 @@ def test_the_copy_language_up_to_length_8(tmp_path):
 
 
 def test_the_counting_language_up_to_length_8(tmp_path):
-    """Of the longer strings, those out of alphabetical order by more than one swap are left out."""
     parser = RCGParser(through_a_file(oracle.counting_grammar(), tmp_path))
-    ordered = {tuple(sorted(words)) for words in oracle.sentences(8, "abcd")}
-    swapped = {(*w[:n], w[n + 1], w[n], *w[n + 2 :]) for w in ordered for n in range(len(w) - 1)}
-    tried = {(), *oracle.sentences(4, "abcd"), *ordered, *swapped}
-    accepted = {words for words in tried if parser.parse(words).roots}
-    assert accepted == set(oracle.language(oracle.counting_grammar(), 8))
+    expected = oracle.language(oracle.counting_grammar(), 8)
+    assert all(parser.parse(words).count() == 1 for words in expected)
+    for length in range(9):
+        # With every letter allowed at every position, one parse covers all strings of a length.
+        forest = parser.parse("?" * length, forms=[set("abcd")] * length)
+        assert forest.count() == sum(len(words) == length for words in expected)
 
 
 @pytest.mark.parametrize("seed", range(45))
