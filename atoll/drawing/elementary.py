@@ -74,7 +74,8 @@ def node_label(node: Node) -> Label:
     if node.type == "lex":
         return Label(node.word or node.cat, italic=True)
     if node.type == "empty":
-        return Label(node.cat or "ε")
+        # An empty leaf may keep a category, and must not then pass for an ordinary node.
+        return Label(node.cat) if node.cat.lower() in ("ε", "pro") else Label("ε", node.cat)
     # XMG puts this prefix before each name that the author gave.
     name = (node.id or "").removeprefix("XMGVAR_")
     sub = "" if name.casefold() == node.cat.casefold() else name.removeprefix(f"{node.cat}_")

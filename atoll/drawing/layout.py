@@ -20,7 +20,7 @@ from atoll.drawing.picture import (
 )
 from atoll.drawing.tidy import Spacing, tidy
 
-_LABEL_HEIGHT, _LABEL_BASELINE = 22, 15
+_LABEL_HEIGHT, _LABEL_BASELINE = 23, 16
 _NOTE_HEIGHT, _NOTE_BASELINE = 14, 11
 _MATRIX_GAP = 2
 # A wide fan is given more height, so that its edges can be told apart.

@@ -75,7 +75,7 @@ def word_trees(index: GrammarIndex, form: str, features: str | None) -> tuple[li
     if form not in index.analyses:
         raise AtollError(f"the grammar has no word '{form}'{did_you_mean(form, index.analyses)}")
     exhibits: dict[str, Exhibit] = {}
-    refused, anchored = set(), set()
+    refused, anchored = set[str](), set[str]()
     for selection in index.selections(form):
         exhibit = _anchored(index, form, selection, features)
         (anchored if exhibit else refused).add(selection.tree.name)

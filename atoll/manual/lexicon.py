@@ -119,7 +119,7 @@ class Lexicon:
             features += (f"filter {anchor.filter}",) if anchor.filter else ()
             key = tuple(map(_coanchor, anchor.coanchors)), anchor.templates, features
             alike.setdefault(key, []).append(anchor)
-        entries = []
+        entries: list[Entry] = []
         for (coanchors, templates, features), anchors in (alike or {((), (), ()): []}).items():
             own = () if entries else lemma.payloads
             payloads = shown_payloads((*own, *(p for anchor in anchors for p in anchor.payloads)))

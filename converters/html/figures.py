@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Callable
 from pathlib import PurePath
 from typing import Any
@@ -12,7 +14,7 @@ from atoll.drawing.elementary import resolved_figure
 from atoll.drawing.layout import layout
 from atoll.drawing.model import Vertex
 from atoll.drawing.svg import to_svg
-from atoll.errors import Place
+from atoll.errors import Finding, Place
 from atoll.manual.trees import Plate, comment_lines
 
 
@@ -41,6 +43,13 @@ def where(place: Place) -> str:
     return str(Place(PurePath(place.file).name, place.line))
 
 
+def message(finding: Finding) -> str:
+    """What a finding says, with the other places that it cites also shorn of their directory."""
+    directory = os.path.dirname(finding.file or "")
+    cited = re.escape(os.path.join(directory, "")) + r"(?=[^\s:]+:\d)"
+    return re.sub(cited, "", finding.message) if directory else finding.message
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
-    each.__name__: each for each in (picture, scrolling, thumbnail, prose, where)
+    each.__name__: each for each in (picture, scrolling, thumbnail, prose, where, message)
 }

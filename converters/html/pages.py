@@ -56,7 +56,7 @@ class Stems:
 
 def fragment(prefix: str, name: str) -> str:
     """An element's id, different for each name, that needs no escaping in a URL."""
-    return prefix + re.sub(r"[^A-Za-z0-9_]", lambda char: f"-{ord(char[0]):x}-", name)
+    return prefix + re.sub(r"[^A-Za-z0-9_-]", lambda char: f".{ord(char[0]):x}.", name)
 
 
 def batches(items: Sequence[T], most: int, weight: Callable[[T], int]) -> list[list[T]]:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from itertools import groupby
 
 from atoll.drawing.metrics import one_line
 
-from .site import Site
+from .site import Named, Site
 
 
 def search_index(site: Site) -> str:
     """Rows of `[kind, page, prefix, names]`; a name whose id is not `prefix + name` is a pair."""
     manual = site.manual
-    kinds = {
+    kinds: dict[str, Sequence[Named]] = {
         "word": manual.lexicon.words,
         "lemma": manual.lexicon.lemmas,
         "family": manual.chapters,

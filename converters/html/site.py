@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from markupsafe import Markup, escape
@@ -53,7 +53,7 @@ class Site:
             for kind in ("tree", "lemma", "morph"):
                 if (name := getattr(finding, kind)) is not None:
                     self._concerning[kind, name].append(finding)
-        self._named = {
+        self._named: dict[str, Mapping[str, object]] = {
             "tree": {plate.name: plate for plate in reversed(manual.plates)},
             "lemma": {lemma.name: lemma for lemma in manual.lexicon.lemmas},
             "morph": {word.name: word for word in manual.lexicon.words},
@@ -137,8 +137,8 @@ class Site:
             pages = series(stem, "family.html", chapter.title, runs, chapter)
             self._addresses[id(chapter)] = Address(pages[0], "")
             self._place(pages, "t-", taken)
-        runs = batches(self.manual.chapters, 200, lambda _: 4000)
-        self._add_section("families", series("families/index", "families.html", "Families", runs))
+        every = batches(self.manual.chapters, 200, lambda _: 4000)
+        self._add_section("families", series("families/index", "families.html", "Families", every))
 
     def _plan_sections(self) -> None:
         manual, lexicon = self.manual, self.manual.lexicon

@@ -39,11 +39,10 @@ def _source(grammar: Grammar, destination: Destination, options: Options) -> str
     entries = [entry for lemma in lexicon.lemmas for entry in lemma.entries]
     unprinted = sum(len(each.payloads) for each in manual.plates + entries + lexicon.defaults)
     destination.lose("semantics, frames and other uninterpreted text", unprinted)
+    templates.environment.globals.update(grammar=grammar, manual=manual)
     templates.environment.filters.update(typography.FILTERS, spread=spread)
     return templates.render(
         "manual.tex",
-        manual=manual,
-        grammar=grammar,
         all_lemmas=all_lemmas,
         all_words=all_words,
         usages=[] if all_lemmas else usages(lexicon.lemmas),

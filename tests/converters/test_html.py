@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from lxml import html
 
 import atoll
+from atoll.errors import Finding, Place
 from atoll.grammar import Anchor, Family, Grammar, Lemma
 from atoll.transform.fragment import fragment
 from tests.browser import browser, page  # noqa: F401
@@ -74,6 +75,14 @@ def test_search_ignores_case_and_accents_and_takes_arrow_keys(french, tmp_path, 
     assert page.locator(":target h2").inner_text() == "école"
 
 
+def test_searching_does_not_move_the_page(site, page):
+    visit(page, site, "families/Tnx0Vnx1.html#t-alphanx0Vnx1")
+    before = page.evaluate("scrollY")
+    search(page, "love")
+    page.keyboard.press("ArrowUp")
+    assert page.evaluate("scrollY") == before > 0
+
+
 def test_a_shared_value_lights_up_its_other_places(site, page):
     visit(page, site, "families/Tnx0Vnx1.html#t-alphanx0Vnx1")
     # The subject's agreement is that of the sentence and of the verb phrase.
@@ -90,6 +99,13 @@ def test_findings_stand_beside_their_tree(site):
     family = html.parse(str(site / "families" / "TItVnx1s2.html"))
     plate = family.getroot().get_element_by_id("t-alphaW1ItVnx1s2")
     assert "VP_r" in plate.find_class("findings")[0].text_content()
+
+
+def test_the_site_does_not_tell_where_the_grammar_was_kept(tmp_path):
+    note = Finding("x", "info", "as at /home/me/b.mg:3", Place("/home/me/a.mg", 1))
+    text = (written(Grammar(notes=[note]), tmp_path) / "findings/index.html").read_text("utf-8")
+    assert "as at b.mg:3" in text
+    assert "/home/me" not in text
 
 
 def test_no_page_scrolls_sideways_on_a_narrow_screen(site, page):

@@ -39,6 +39,11 @@ def test_the_notation_of_the_field():
     ]
 
 
+@pytest.mark.parametrize(("cat", "shown"), [("", "ε"), ("PRO", "PRO"), ("np", "ε_np")])
+def test_empty_leaves(cat, shown):
+    assert tree_text(Tree("t", Node(cat, type="empty"))) == shown + "\n"
+
+
 def test_a_shared_value_has_one_index_and_is_written_once():
     svg = etree.fromstring(transitive()._repr_svg_())
     assert svg.xpath("//@data-tag") == ["1", "1"]
