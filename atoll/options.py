@@ -37,6 +37,8 @@ class Options:
     """How much of the lexicon a manual lists: `full` or `summary`."""
     templates: Location | None = None
     """A directory of Jinja templates that override the built-in ones."""
+    mapping: Location | None = None
+    """The mapping that gives trees the patterns of their hypertags, in manuals and databases."""
 
     grammar: Grammar | None = None
     """The grammar that a forest was parsed with."""

@@ -11,7 +11,7 @@ from atoll.source import Source
 
 Sources = Annotated[
     list[str],
-    Argument(metavar="SRC...", help="Files, directories, - or database URLs; merged into one."),
+    Argument(metavar="SRC", help="Files, directories, - or database URLs; merged into one."),
 ]
 Grammars = Annotated[
     list[str], Option("--grammar", "-g", metavar="SRC", help="The grammar; repeat to merge.")

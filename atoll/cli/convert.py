@@ -50,6 +50,9 @@ def command(
     templates: Annotated[
         str | None, Option(metavar="DIR", help="Templates that override the built-in ones.")
     ] = None,
+    mapping: Annotated[
+        str | None, Option(metavar="FILE", help="The hypertag mapping of a manual or a database.")
+    ] = None,
     grammar: MaybeGrammars = None,
     most: Annotated[
         int | None, Option("--max", min=0, metavar="N", help="List at most N derivations.")
@@ -95,6 +98,7 @@ def command(
         features=features,
         lexicon=lexicon,
         templates=templates,
+        mapping=mapping,
         grammar=load_grammar(*grammar) if grammar else None,
         max=most,
         nested=nested,

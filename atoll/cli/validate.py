@@ -11,7 +11,7 @@ from atoll.validation import validate
 
 
 def command(
-    files: Annotated[list[str], Argument(metavar="FILE...", help="Grammar or forest XML, or -.")],
+    files: Annotated[list[str], Argument(metavar="FILE", help="Grammar or forest XML, or -.")],
 ) -> None:
     """Validate XML files against the schemas; exit 1 if one is invalid, 2 if one is not XML."""
     code = 0

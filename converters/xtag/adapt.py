@@ -153,6 +153,12 @@ class _Adapter:
     def __init__(self, grammar: Grammar) -> None:
         self.index = GrammarIndex(grammar)
         self.trees = {id(tree): _tree(tree) for tree in grammar.trees}
+        self.moved = {
+            node.id
+            for tree in grammar.trees
+            for node, name in zip(tree.root.walk(), self.trees[id(tree)][1], strict=True)
+            if node.id not in (None, name)
+        }
         files: set[str] = set()
         self.families = {id(f): _unique(file_name(f.name), files) for f in grammar.families}
         self.templates = [self.template(template) for template in grammar.templates]
@@ -215,13 +221,14 @@ class _Adapter:
         target = _token(anchor.target)
         if family and self.families[id(family)] != family.name:
             target = self.families[id(family)]
+        anchor = self.unfolded(anchor) if self.moved else anchor
         whole = replace(anchor, target=target)
         native = all(co.lemma and co.cat and len(co.words) == 1 for co in anchor.coanchors)
         if native and not (anchor.equations or anchor.filter or (family and family.includes)):
             yield from self.spelt(whole, anchor.coanchors, anchor.equations)
             return
         trees = self.index.selected(anchor)
-        uses = [(tree, self.use(tree, cat, anchor)) for tree in trees if self.passes(tree, anchor)]
+        uses = [(tree, self.use(tree, cat, anchor)) for tree in trees if _takes(tree, cat, anchor)]
         alike = len(uses) == len(trees) and all(use == uses[0][1] for _, use in uses)
         if alike and not (family and family.includes):
             yield from self.spelt(whole, *(uses[0][1] if uses else ((), ())))
@@ -229,9 +236,19 @@ class _Adapter:
         for tree, use in uses:
             yield from self.spelt(replace(anchor, target=_token(tree.name), kind="tree"), *use)
 
-    def passes(self, tree: Tree, anchor: Anchor) -> bool:
-        """Whether a tree's interface, which XTAG cannot hold, lets the entry select it."""
-        return not isinstance(unify(tree.interface, anchor.filter), Clash)
+    def unfolded(self, anchor: Anchor) -> Anchor:
+        """An entry with its templates spelt out, if they name nodes that have been renamed."""
+        equations, seen, pending = [], set(), list(anchor.templates)
+        while pending:
+            template = self.index.template(pending.pop())
+            if template is not None and template.name not in seen:
+                seen.add(template.name)
+                equations += _flat(_placed(template.equations), {})
+                pending += template.templates
+        refs = (ref for e in equations for ref in (e.target, e.value) if isinstance(ref, Ref))
+        if not any(ref.node_id in self.moved for ref in refs):
+            return anchor
+        return replace(anchor, templates=(), equations=(*anchor.equations, *equations))
 
     def use(
         self, tree: Tree, cat: str, anchor: Anchor
@@ -258,6 +275,12 @@ class _Adapter:
             )
             node_id = _numbered(anchor.node_id)
             yield Anchor(anchor.target, anchor.kind, node_id, chosen, (), templates)
+
+
+def _takes(tree: Tree, cat: str, anchor: Anchor) -> bool:
+    """Whether an entry can anchor a tree, by its filter and the names of its co-anchors."""
+    passes = not isinstance(unify(tree.interface, anchor.filter), Clash)
+    return passes and slots(tree, cat, anchor).complete
 
 
 def _numbered(node_id: str | None) -> str | None:
