@@ -40,8 +40,8 @@ def elementary_tree(
     interface, cited_values = values[len(nodes)], values[len(nodes) + 1 :][: len(cited)]
     mentioned = {name for value in cited_values for _, v in walk(value) if (name := variable(v))}
     tree = pivot_tree("", made[model.root], as_fs(interface), mentioned)
-    for node, described in zip(tree.nodes(), nodes, strict=True):
-        if node.type == "subst" and described.value_of("mark") != "subst":
+    for built, described in zip(tree.nodes(), nodes, strict=True):
+        if built.type == "subst" and described.value_of("mark") != "subst":
             note(_unmarked(described))
     tree.trace = tuple(dict.fromkeys(reversed(description.trace)))
     tree.payloads = _payloads(description, iter(cited_values))
