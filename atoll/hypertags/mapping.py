@@ -1,4 +1,4 @@
-"""Mappings from trees to inheritance patterns: TOML files of rules, of which the first to hold wins.
+"""Mappings from trees to inheritance patterns: TOML files of rules, where the first to hold wins.
 
 docs/hypertags.md describes the format.
 """

@@ -114,7 +114,7 @@ def test_patterns_from_xtags_names_agree_with_the_shapes_of_its_trees(xtag):
 @pytest.mark.parametrize("language", ["english", "french"])
 def test_the_metagrammars_are_classified_by_their_traces(data, language):
     valuation = next((data / "metagrammars" / language).rglob("valuation.mg"))
-    tagger = Hypertagger(atoll.load(valuation, families=["n0Vn1"]))
+    tagger = Hypertagger(atoll.load(valuation, values=["n0Vn1"], families=["n0Vn1"]))
     transitive = tagger.index.families["n0Vn1"].trees
     assert tagger.mapping.name == f"metagrammar-{language}"
     for tree in transitive:
