@@ -14,6 +14,17 @@ from atoll.index import GrammarIndex, slots
 _Phrase = tuple[Kind, str]
 """What substitutes at a category, or the left or right part of what adjoins there."""
 
+_Side = tuple[tuple[_Phrase, bool], ...]
+"""Symbols, each with whether it may be left out."""
+
+
+class _Production(NamedTuple):
+    """A part of a tree. It can come first only if the part `before` it is empty."""
+
+    phrase: _Phrase
+    before: _Side
+    symbols: _Side
+
 
 class Corners(NamedTuple):
     """What may come first in a phrase: categories of substitution nodes and anchors, and words."""
@@ -69,30 +80,30 @@ class Yields:
         productions = self._productions()
         nullable = _nullable_phrases(productions)
         below: dict[_Phrase, set[_Phrase]] = defaultdict(set)
-        for phrase, right_side in productions:
-            for first, optional in right_side:
+        for phrase, before, symbols in productions:
+            for first, optional in symbols if _empty(before, nullable) else ():
                 below[phrase].add(first)
                 if not optional and first not in nullable:
                     break
         return {cat: _corners(below, (kind, cat)) for kind, cat in sorted(below) if kind == "subst"}
 
-    def _productions(self) -> set[tuple[_Phrase, tuple[tuple[_Phrase, bool], ...]]]:
-        """Each part of each tree, with whether each symbol may be left out.
-
-        An anchor is `("position", its category)`, and a leaf is `("leaf", its words)`.
-        """
+    def _productions(self) -> set[_Production]:
+        """An anchor is `("position", its category)` here, and a leaf is `("leaf", its words)`."""
         productions = set()
         for name, shape in self._outlines.items():
             nodes = self._index.trees[name].nodes()
             kinds: tuple[Kind, ...] = ("left", "right") if shape.auxiliary else ("subst",)
+            before: _Side = ()
             for kind, part in zip(kinds, shape.parts, strict=False):
-                right_side: list[tuple[_Phrase, bool]] = [
+                symbols: _Side = tuple(
                     (("position", nodes[s].cat), s in self._silent[name])
                     if isinstance(s, int)
                     else ((s.kind, s.cat or "|".join(s.words)), s.optional)
                     for s in part
-                ]
-                productions |= {((kind, c), tuple(right_side)) for c in self._fitting(shape.ends)}
+                )
+                for cat in self._fitting(shape.ends):
+                    productions.add(_Production((kind, cat), before, symbols))
+                before = symbols
         return productions
 
     def _read_empty_entries(self) -> None:
@@ -113,16 +124,14 @@ class Yields:
                         self._unvoiced |= {tree.name} if len(silent) == len(needed) else set()
 
 
-def _nullable_phrases(
-    productions: set[tuple[_Phrase, tuple[tuple[_Phrase, bool], ...]]],
-) -> set[_Phrase]:
+def _empty(symbols: _Side, nullable: set[_Phrase]) -> bool:
+    return all(optional or phrase in nullable for phrase, optional in symbols)
+
+
+def _nullable_phrases(productions: set[_Production]) -> set[_Phrase]:
     nullable: set[_Phrase] = set()
     while True:
-        found = {
-            phrase
-            for phrase, right_side in productions
-            if all(optional or symbol in nullable for symbol, optional in right_side)
-        }
+        found = {p.phrase for p in productions if _empty(p.before + p.symbols, nullable)}
         if found == nullable:
             return nullable
         nullable = found

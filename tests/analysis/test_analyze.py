@@ -41,7 +41,7 @@ def test_the_counting_grammar():
     assert (analysis.substitution, analysis.adjunction) == ({"S": ["alpha"]}, {"S": ["beta"]})
     assert (analysis.nullable, analysis.wordless) == (["S"], ["alpha"])
     assert not analysis.lexicalized and not analysis.tig
-    assert analysis.left_corners["S"].words[0] == "a"
+    assert analysis.left_corners["S"].words == ["a"]
 
 
 def test_empty_leaves_give_a_tree_no_direction():
