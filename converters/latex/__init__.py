@@ -47,7 +47,8 @@ def _source(grammar: Grammar, destination: Destination, options: Options) -> str
         all_words=all_words,
         usages=[] if all_lemmas else usages(lexicon.lemmas),
         inflections=[] if all_words else inflections(lexicon.words),
-        index=index(manual, all_lemmas),
+        # A huge lexicon is its own index.
+        index=index(manual, all_lemmas and len(lexicon.lemmas) <= MOST_LISTED),
     )
 
 
