@@ -44,10 +44,11 @@ def _read(database: Database, options: Options) -> Grammar | Treebank:
 
 def write_grammar(grammar: Grammar, destination: Destination, options: Options) -> None:
     if _into_database(destination):
-        Database(destination.location).add_grammar(grammar, options.name, options.replace)
+        database = Database(destination.location)
+        database.add_grammar(grammar, options.name, options.replace, options.mapping)
         return
     batch = Batch()
-    store(grammar, options.name or grammar.name or DEFAULT_GRAMMAR, batch)
+    store(grammar, options.name or grammar.name or DEFAULT_GRAMMAR, batch, options.mapping)
     _write_script(batch, destination, options)
 
 

@@ -72,27 +72,12 @@ def sentences(url: Url, name: Name = None, as_json: Json = False) -> None:
 
 
 @command.command()
-def derivations(
-    url: Url,
-    sentence: SentenceNumber,
-    most: Annotated[int, Option("--max", min=0, metavar="N", help="List at most N.")] = 20,
-    name: Name = None,
-) -> None:
-    """List the derivations of a sentence, with the numbers that `mark` takes."""
-    from atoll.forest.counting import count_text
-
-    (forest,) = _open(url).forests(name, [sentence])
-    for number, derivation in enumerate(forest.derivations(most), 1):
-        print(f"{number}\t{derivation}")
-    if (count := forest.count()) > most:
-        tell([f"these are the first {most:,} of {count_text(count)}; --max lists more"])
-
-
-@command.command()
 def mark(
     url: Url,
     sentence: SentenceNumber,
-    derivation: Annotated[int, Argument(metavar="DERIVATION", help="Its number, from 1.")],
+    derivation: Annotated[
+        int, Argument(metavar="DERIVATION", help="Its number in `atoll derivations`.")
+    ],
     name: Name = None,
 ) -> None:
     """Mark the right derivation of a sentence, and print it."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -10,6 +11,8 @@ from sqlalchemy import Connection, Table, func, select
 from atoll.database import schema
 
 Row = tuple[Any, ...]
+
+_LARGE = 5_000
 
 
 class Batch:
@@ -20,6 +23,7 @@ class Batch:
 
     def __init__(self, highest: Mapping[Table, int] | None = None) -> None:
         self.owner = 0
+        self._sent: Counter[Table] = Counter()
         self._last = {table: (highest or {}).get(table, 0) for table in schema.TABLES}
         self._rows: dict[Table, list[Row]] = {table: [] for table in schema.TABLES}
 
@@ -56,9 +60,8 @@ class Batch:
                 self._rows[table] = []
                 yield table, rows
 
-    def send(self, connection: Connection) -> list[Table]:
-        """Insert the rows in the driver's fastest way; the result is the tables that got some."""
-        filled = []
+    def send(self, connection: Connection) -> None:
+        """Insert the rows so far, in the driver's fastest way."""
         for table, rows in self.drain():
             if connection.dialect.driver == "psycopg":
                 _copy(connection, table, rows)
@@ -66,8 +69,15 @@ class Batch:
                 mark = "?" if connection.dialect.paramstyle == "qmark" else "%s"
                 marks = ", ".join([mark] * len(table.c))
                 connection.exec_driver_sql(f"INSERT INTO {heading(table)} VALUES ({marks})", rows)
-            filled.append(table)
-        return filled
+            self._sent[table] += len(rows)
+
+    def finish(self, connection: Connection) -> None:
+        """Send the rest and, after a large load, have the planner's statistics renewed."""
+        self.send(connection)
+        # MySQL renews its own, and would commit if it were asked to.
+        if connection.dialect.name != "mysql" and self._sent.total() > _LARGE:
+            for table in self._sent:
+                connection.exec_driver_sql(f"ANALYZE {table.name}")
 
 
 def heading(table: Table) -> str:

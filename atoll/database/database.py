@@ -6,8 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from sqlalchemy import Connection, delete, update
-from sqlalchemy import Table as SchemaTable
+from sqlalchemy import delete, update
 
 from atoll.database import schema
 from atoll.database.address import Address
@@ -35,7 +34,6 @@ DEFAULT_GRAMMAR = "grammar"
 DEFAULT_TREEBANK = "treebank"
 
 _ROWS_AT_ONCE = 200_000
-_WORTH_ANALYSING = 5_000
 
 
 class Database:
@@ -76,7 +74,13 @@ class Database:
         with self._changing() as held:
             held.delete(kind, held.find(kind, name))
 
-    def add_grammar(self, grammar: Grammar, name: str | None = None, replace: bool = False) -> str:
+    def add_grammar(
+        self,
+        grammar: Grammar,
+        name: str | None = None,
+        replace: bool = False,
+        mapping: Location | None = None,
+    ) -> str:
         """Store a grammar, by default under its own name; the result is the name."""
         name = self.address.grammar or name or grammar.name or DEFAULT_GRAMMAR
         with self._adding() as held:
@@ -86,8 +90,8 @@ class Database:
                     raise self.address.error(f"there is a grammar '{name}' already; {advice}")
                 held.delete("grammar", held.ids["grammar"][name])
             batch = Batch.following(held.connection)
-            store(grammar, name, batch)
-            _analyse(held.connection, batch.send(held.connection))
+            store(grammar, name, batch, mapping)
+            batch.finish(held.connection)
         return name
 
     def grammar(
@@ -125,9 +129,7 @@ class Database:
                 store_forest(forest, treebank, number, batch)
                 if len(batch) > _ROWS_AT_ONCE:
                     batch.send(held.connection)
-            large = len(batch) > _WORTH_ANALYSING
-            filled = batch.send(held.connection)
-            _analyse(held.connection, filled if large else ())
+            batch.finish(held.connection)
         return number
 
     def sentences(self, name: str | None = None, missing_ok: bool = True) -> list[Sentence]:
@@ -163,7 +165,8 @@ class Database:
             held.connection.execute(delete(schema.marks).where(schema.marks.c.forest_id == row))
             chosen, rank = None, None
             if derivation is not None:
-                if not 1 <= derivation <= (count := forest.count()):
+                count = forest.count()
+                if not 1 <= derivation <= count:
                     raise self.address.error(
                         f"there is no derivation {derivation}: sentence {sentence} has "
                         f"{count_text(count)}, numbered from 1"
@@ -214,10 +217,3 @@ class Database:
             what = f"row {error} is missing" if isinstance(error, KeyError) else str(error)
             advice = "undo the changes made to its tables, or load it anew with --replace"
             raise self.address.error(f"the database is damaged: {what}; {advice}") from None
-
-
-def _analyse(connection: Connection, tables: Iterable[SchemaTable]) -> None:
-    """Give the planner statistics. MySQL gathers its own, and would commit if it were asked."""
-    if connection.dialect.name != "mysql":
-        for table in tables:
-            connection.exec_driver_sql(f"ANALYZE {table.name}")

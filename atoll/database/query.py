@@ -6,6 +6,7 @@ made to confirm, with its own parser, that the text is a single query.
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Callable
 from contextlib import closing
@@ -37,7 +38,9 @@ _SQLITE_PRAGMAS = {
 
 def run_query(connection: Connection, address: Address, sql: str) -> Table:
     """The answer to a query, on a connection that is reading."""
-    sql = sql.strip().rstrip("; \t\r\n")
+    if "\0" in sql:
+        raise address.error("the query has a NUL character; take it out")
+    sql = _unterminated(sql).strip()
     if not sql:
         raise address.error(f"the query is empty; {_READ_ONLY}")
     try:
@@ -51,6 +54,14 @@ def run_query(connection: Connection, address: Address, sql: str) -> Table:
     if not answer.columns:
         raise address.error(f"this is no query; {_READ_ONLY}")
     return answer
+
+
+def _unterminated(sql: str) -> str:
+    """A statement without its closing semicolon, which a subquery cannot have."""
+    for end in re.finditer(r";(?=(?:[\s;]|--[^\n]*+|/\*.*?\*/)*+\Z)", sql, re.DOTALL):
+        if sqlite3.complete_statement(sql[: end.end()]):
+            return sql[: end.start()]
+    return sql
 
 
 def _answer(cursor: Any, sql: str) -> Table:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -34,6 +35,9 @@ def fetch(
         rows += connection.execute(
             query.where(table.c[by].in_(wanted[start : start + _CHUNK]))
         ).all()
+    # SQLite lets anybody put bytes in a column of text.
+    if bytes in set(map(type, chain.from_iterable(rows))):
+        raise ValueError(f"the table '{table.name}' has bytes where text is needed")
     rows.sort(key=itemgetter(0))
     return rows
 

@@ -3,7 +3,8 @@
 Every row has an `id`, and the order of ids is the order in which things were written. The second
 column names the grammar or the forest that the row belongs to. Names are kept as they were
 written, so a grammar with faults comes back with them. What is *derived* (followed names, resolved
-features) is there for queries, and is never read back.
+features) is there for queries, and is never read back. Its largest links (`entries`, `resolved_id`)
+have an index but no foreign key, which PostgreSQL would check row by row.
 """
 
 from typing import Any
@@ -136,7 +137,8 @@ sides = _detail(
     _link("node_id", "nodes"),
     _text("side"),
     _link("written_id", "structures", True),
-    _link("resolved_id", "structures", True),
+    _number("resolved_id", True),
+    search=("resolved_id",),
 )
 
 lemmas = _part(
@@ -170,10 +172,12 @@ analyses = _detail(
     _text("lemma"),
     _text("cat"),
     _link("written_id", "structures", True),
-    _link("resolved_id", "structures", True),
-    search=("lemma",),
+    _number("resolved_id", True),
+    search=("lemma", "resolved_id"),
 )
-entries = _detail("entries", _link("analysis_id", "analyses"), _link("lemma_id", "lemmas"))
+entries = _detail(
+    "entries", _number("analysis_id"), _number("lemma_id"), search=("analysis_id", "lemma_id")
+)
 pos_map = _part("pos_map", _text("lexicon_cat"), _text("morph_cat", True))
 
 equations = _part(

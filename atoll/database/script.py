@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sqlite3
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
@@ -84,8 +85,8 @@ def _chunks(rows: Iterable[Row], quote: Callable[[str], str]) -> Iterator[list[s
 
 
 def _sqlite_text(text: str) -> str:
-    if "\r" in text or "\0" in text:
-        # SQLite has no escapes, and its shell would drop these.
+    if "\r" in text or "\0" in text or not unicodedata.is_normalized("NFC", text):
+        # SQLite has no escapes, and reading the script as text would change these.
         return f"CAST(X'{text.encode().hex()}' AS TEXT)"
     return "'" + text.replace("'", "''") + "'"
 

@@ -25,14 +25,16 @@ from atoll.grammar import (
 )
 from atoll.index import GrammarIndex
 from atoll.resolve import resolve_fs, resolve_tree
+from atoll.source import Location
 
 
-def store(grammar: Grammar, name: str, batch: Batch) -> None:
-    """Add all the rows of a grammar to a batch."""
+def store(grammar: Grammar, name: str, batch: Batch, mapping: Location | None = None) -> None:
+    """Add all the rows of a grammar to a batch; `mapping` is that of its hypertags."""
     batch.begin(schema.grammars, name, grammar.name, grammar.axiom, grammar.desc)
     writer = _Writer(grammar, batch)
     writer.templates()
     writer.families()
+    writer.dimensions(mapping)
     writer.lexicon()
     writer.morphology()
     writer.classes()
@@ -113,7 +115,9 @@ class _Writer:
         for row, family in zip(rows, self.grammar.families, strict=True):
             for tree in self.index.members(family):
                 self.add(schema.family_members, row, self.ids[id(tree)])
-        for name, *dimension in dimensions(self.grammar):
+
+    def dimensions(self, mapping: Location | None) -> None:
+        for name, *dimension in dimensions(self.grammar, mapping):
             self.add(schema.tree_dimensions, self.ids[id(self.index.trees[name])], *dimension)
 
     def _tree(self, tree: Tree, family: int) -> None:
@@ -164,6 +168,7 @@ class _Writer:
             self._anchor(anchor, row)
 
     def _anchor(self, anchor: Anchor, lemma: int) -> None:
+        selected: tuple[int | None, int | None]
         if anchor.kind == "tree":
             selected = None, self.ids.get(id(self.index.trees.get(anchor.target)))
         else:
