@@ -10,11 +10,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from atoll.analysis.shapes import takes_word
 from atoll.parsing.compiled import Analysis, CompiledGrammar, CompiledTree
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.graphs import form_name, lemma_name
 from atoll.parsing.sentence import AnchoredSentence, AnchoredTree, Reading, Token
-from atoll.parsing.steps import leaf_kind
 from atoll.parsing.tags import covers
 
 
@@ -77,6 +77,7 @@ class Anchoring:
             self.place(entry, head, names)
 
     def place(self, entry: int, head: Filler, names: tuple[str, ...]) -> None:
+        """Anchor the trees of one entry, in every way that its other words allow."""
         use, others = self.grammar.tables["entries"][entry]
         fillers = [self.fillers(*other) for other in others]
         # Most entries of several words end here. A co-anchor at a substitution node needs no
@@ -89,17 +90,17 @@ class Anchoring:
                 continue
             choices, demands = {node: [head]}, []
             for at, (words, _, by_lemma), found in zip(nodes, others, fillers, strict=True):
-                if leaf_kind(tree.nodes[at]) == "word":
+                if at in tree.lexical:
+                    choices |= {at: []} if set(tree.lexical[at]).isdisjoint(words) else {}
+                elif takes_word(tree.nodes[at]):
                     choices.setdefault(at, found)
-                elif leaf_kind(tree.nodes[at]) == "subst":
+                else:
                     demands.append((at, tuple(map(lemma_name if by_lemma else form_name, words))))
-                elif set(tree.lexical[at]).isdisjoint(words):
-                    choices[at] = []
-            for filled in self._in_order(choices):
-                inflections = tuple((at, f.graph) for at, f in filled if f.graph is not None)
-                words = tuple((at, filler.position) for at, filler in filled)
+            for filled in self._in_order(choices) if others else [[(node, head)]]:
+                inflections = tuple([(at, f.graph) for at, f in filled if f.graph is not None])
+                positions = tuple([(at, filler.position) for at, filler in filled])
                 reading = Reading(binding, inflections, names, tuple(demands))
-                self._note(number, head.position, words, reading)
+                self._note(number, head.position, positions, reading)
 
     def fillers(self, words: Sequence[str], cat: str, by_lemma: bool) -> list[Filler]:
         """The words of the sentence that can be a co-anchor."""
@@ -127,13 +128,11 @@ class Anchoring:
         """The ways to fill some nodes with words in the order of the sentence."""
         nodes, end = sorted(choices), len(self.tokens)
         for chosen in product(*(choices[node] for node in nodes)):
-            if len(nodes) > 1:
-                self.deadline.check()
-                taken = [filler.position for filler in chosen if filler.position is not None]
-                # Words beyond the end of a prefix all have the same position.
-                if not all(a < b or a == b == end for a, b in pairwise(taken)):
-                    continue
-            yield list(zip(nodes, chosen, strict=True))
+            self.deadline.check()
+            taken = [filler.position for filler in chosen if filler.position is not None]
+            # Words beyond the end of a prefix all have the same position.
+            if all(a < b or a == b == end for a, b in pairwise(taken)):
+                yield list(zip(nodes, chosen, strict=True))
 
     def _note(
         self,

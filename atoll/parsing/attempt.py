@@ -9,11 +9,10 @@ from atoll.forest.model import Forest
 from atoll.parsing import explain
 from atoll.parsing.anchoring import Anchoring
 from atoll.parsing.candidates import best_candidate
-from atoll.parsing.chart import Chart
 from atoll.parsing.clashes import first_clash
 from atoll.parsing.compiled import Analysis
 from atoll.parsing.deadline import Deadline
-from atoll.parsing.extraction import extract, root_of
+from atoll.parsing.extraction import extract
 from atoll.parsing.ftag import ftag_chart, guided_chart, plain_chart
 from atoll.parsing.prefixes import Lookahead, Prefixes
 from atoll.parsing.result import Explanation
@@ -38,6 +37,7 @@ class Attempt:
         self.settings, self.tokens, self.analyses = settings, tokens, analyses
         self.deadline = deadline
         self.axiom = settings.axiom or self.grammar.tables["axiom"]
+        self._items = 0
 
     @cached_property
     def anchored(self) -> AnchoredSentence:
@@ -53,10 +53,6 @@ class Attempt:
         return narrow(self.anchored, self.deadline)
 
     @cached_property
-    def _plain(self) -> Chart:
-        return plain_chart(self.grammar, self._filtered, self.deadline)
-
-    @cached_property
     def _wrong(self) -> int | None:
         """The first word that no sentence could have where it stands."""
         return Prefixes(
@@ -65,7 +61,7 @@ class Attempt:
 
     @cached_property
     def forest(self) -> Forest:
-        settings = self.settings
+        settings, deadline = self.settings, self.deadline
         if explain.unplaced_words(self.grammar, self.anchored) or (
             settings.strategy == "left-to-right" and self._wrong is not None
         ):
@@ -73,25 +69,34 @@ class Attempt:
         if settings.parser == "rcg":
             from atoll.rcg import parse_anchored
 
-            return parse_anchored(self._filtered, self.deadline)
+            return parse_anchored(self._filtered, deadline)
         if settings.parser == "ftag":
-            return extract(ftag_chart(self.features, self._filtered, self.deadline), self.deadline)
-        return extract(guided_chart(self.features, self._plain, self.deadline), self.deadline)
+            chart = ftag_chart(self.features, self._filtered, deadline)
+        else:
+            plain = plain_chart(self.grammar, self._filtered, deadline)
+            chart = guided_chart(self.features, plain, deadline)
+        self._items = len(chart.values)
+        return extract(chart, deadline)
 
     def explanation(self) -> Explanation:
         """Why `forest` has no roots."""
         if not self.tokens:
             return explain.NO_WORDS
-        if fault := explain.lexical_fault(self.grammar, self.anchored, self.analyses):
-            return fault
-        if root_of(self._plain):
-            candidate = best_candidate(self.features, self._plain, self.deadline)
-            cause = first_clash(self.grammar, self.anchored, candidate)
-        else:
-            # The filter keeps only trees that could be in a whole parse, and pieces are not.
-            cause = explain.longest_pieces(plain_chart(self.grammar, self.anchored, self.deadline))
-        if self.settings.strategy != "left-to-right":
+        cause = explain.lexical_fault(self.grammar, self.anchored, self.analyses) or self._cause()
+        if cause.kind == "unknown-word":
             return cause
-        if self._wrong is None and not self.lookahead.with_features and cause.kind != "pieces":
-            return cause
-        return explain.wrong_word(self.tokens, self._wrong, cause)
+        # Without features ahead, a valid prefix does not show that more words would help.
+        if self.settings.strategy == "left-to-right" and (
+            self._wrong is not None or self.lookahead.with_features
+        ):
+            return explain.wrong_word(self.tokens, self._wrong, cause)
+        return cause
+
+    def _cause(self) -> Explanation:
+        # Pieces come from all the trees, as the filter keeps only those of whole parses.
+        features, whole, deadline = self.features, self.anchored, self.deadline
+        if self.settings.parser == "rcg":
+            return explain.longest_pieces(plain_chart(self.grammar, whole, deadline))
+        if candidate := best_candidate(features, self._filtered, self._items, deadline):
+            return first_clash(self.grammar, whole, candidate)
+        return explain.longest_pieces(ftag_chart(features, whole, deadline))

@@ -15,10 +15,11 @@ import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import atoll
-import atoll.converters
+from atoll.limits import MAX_FILE_BYTES
 from atoll.memory import paused_collection
 from atoll.parsing.compiled import Tables
 from atoll.source import Source
@@ -41,8 +42,8 @@ def directory() -> Path:
 class CacheEntry:
     """The place in the cache for some sources, read with some options.
 
-    The key covers the files that were named. Those that they lead to, such as includes and the
-    files of a directory, are known only after reading; the entry lists them with their digests.
+    The key covers the files and directories that were named. Files that they lead to, such as
+    includes, are known only after reading; the entry lists those with their digests.
     """
 
     def __init__(self, sources: Sequence[Source], options: Mapping[str, object]) -> None:
@@ -117,22 +118,24 @@ def _files(folder: Path) -> Iterator[Path]:
 
 
 def _digest(path: Path) -> str:
-    """The digest of a file's bytes, or of the names in a directory; nothing if there is neither."""
-    if path.is_dir():
+    """The digest of a file, or of all the files in a directory; nothing if there is neither."""
+    if os.path.isdir(path):
         own = directory().absolute()
-        names = [str(f.relative_to(path)) for f in _files(path) if f.parent.absolute() != own]
-        return hashlib.sha256(json.dumps(names).encode()).hexdigest()
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return ""
+        files = (file for file in _files(path) if file.parent.absolute() != own)
+        listed = [(str(file.relative_to(path)), _digest(file)) for file in files]
+        return hashlib.sha256(json.dumps(listed).encode()).hexdigest()
+    with suppress(OSError):
+        if os.path.isfile(path) and os.path.getsize(path) <= MAX_FILE_BYTES:
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
 
 
 @cache
 def _code() -> str:
     """Stands for the readers and the compiler, which change even when the version does not."""
-    packages = dict.fromkeys(Path(p) for m in (atoll, atoll.converters) for p in m.__path__)
+    modules = atoll, import_module("atoll.converters")
+    packages = [Path(path) for module in modules for path in module.__path__]
     files = (f for package in packages for f in _files(package) if f.suffix in (".py", ".lark"))
     stamps = [(file.name, (found := file.stat()).st_size, found.st_mtime_ns) for file in files]
     return hashlib.sha256(json.dumps([atoll.__version__, stamps]).encode()).hexdigest()

@@ -1,23 +1,21 @@
 """The best candidate for a sentence that fails on its features alone.
 
-The sentence is parsed again, this time letting each derivation get away with one clash. Of the
-derivations found, the best is the smallest.
+The sentence is parsed again with ever more leniency: one word may be wrongly inflected; any one
+clash is forgiven; features are ignored. The best candidate is the smallest derivation of the first
+of these that has any. Leniency makes charts larger, so each has a bound on the strict chart's size.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from atoll.parsing.chart import Chart
 from atoll.parsing.compiled import CompiledTree
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.extraction import Part, Parts, Way, root_of
-from atoll.parsing.ftag import guided_chart
-from atoll.parsing.sentence import NO_READING, AnchoredTree
+from atoll.parsing.ftag import ftag_chart
+from atoll.parsing.sentence import NO_READING, AnchoredSentence, AnchoredTree
 from atoll.parsing.states import FAILED, Features, Join, Outcomes, States
 
-_MAX_ITEMS = 40_000
-"""In a larger chart forgiving is too slow, and the candidate is chosen by size alone."""
 _EMPTY_LEAF = 2
 """What an empty leaf costs above a node: people seldom mean traces and silent heads."""
 
@@ -30,8 +28,25 @@ class Candidate:
     attached: dict[int, Candidate] = field(default_factory=dict)
 
 
-class _ForgivingStates(States):
-    """States in which an outcome is negative once a clash has been forgiven on the way to it."""
+class _Uninflected(States):
+    """States in which an outcome is negative if one word's inflection was ignored to get it."""
+
+    max_items = 80_000
+
+    def heads(self, tree: CompiledTree, anchored: AnchoredTree) -> Outcomes:
+        bare = dict.fromkeys(reading._replace(inflections=()) for reading in anchored.readings)
+        lenient = self.outcome(self.features.start(tree, reading) for reading in bare)
+        strict = super().heads(tree, anchored)
+        return strict if lenient in strict else self.outcomes([*strict, -lenient])
+
+    def new_join(self, tree: CompiledTree, step: int) -> Join:
+        return _SignedJoin(super().new_join(tree, step), FAILED)
+
+
+class _Forgiving(States):
+    """States in which an outcome is negative if one clash was forgiven to get it."""
+
+    max_items = 20_000
 
     def heads(self, tree: CompiledTree, anchored: AnchoredTree) -> Outcomes:
         return super().heads(tree, anchored) or self.outcomes(
@@ -39,35 +54,57 @@ class _ForgivingStates(States):
         )
 
     def new_join(self, tree: CompiledTree, step: int) -> Join:
-        return _ForgivingJoin(super().new_join(tree, step))
+        return _SignedJoin(super().new_join(tree, step), self.blank)
 
 
-class _ForgivingJoin(Join):
-    """Forgives a clash by carrying on as if the passive side had no features."""
+class _SignedJoin(Join):
+    """Lets at most one side be negative. On a clash `substitute` may stand for the passive side."""
 
-    def __init__(self, strict: Join) -> None:
+    def __init__(self, strict: Join, substitute: int) -> None:
         super().__init__(strict.states, strict.tree, strict.step, strict.site)
-        self._strict = strict
+        self._strict, self._substitute = strict, substitute
 
     def seen(self, passive: int | None) -> int:
         if passive is not None and passive < 0:
             return -self._strict.seen(-passive)
-        return self._strict.seen(passive) or -self.states.blank
+        return self._strict.seen(passive) or -self._substitute
 
     def meet(self, one: int, other: int) -> int:
         if one > 0 and other > 0:
-            return self._strict.meet(one, other) or -self._strict.meet(one, self.states.blank)
+            return self._strict.meet(one, other) or -self._strict.meet(one, self._substitute)
         return FAILED if one < 0 and other < 0 else -self._strict.meet(abs(one), abs(other))
 
 
-def best_candidate(features: Features, plain: Chart, deadline: Deadline) -> Candidate:
-    """The most likely of the parses that a chart without features has."""
-    chart = plain
-    if len(plain.useful()) <= _MAX_ITEMS:
-        chart = guided_chart(features, plain, deadline, _ForgivingStates)
-    if (root := root_of(chart)) is None:
-        chart, root = plain, (plain.goal, plain.values[plain.goal])
-    return _unfold(root, _cheapest(Parts(chart, deadline), root))
+class _Featureless(States):
+    """States that are all the same, so that nothing clashes."""
+
+    max_items = 2_000
+
+    def heads(self, tree: CompiledTree, anchored: AnchoredTree) -> Outcomes:
+        return self.outcomes([self.blank])
+
+    def new_join(self, tree: CompiledTree, step: int) -> Join:
+        return _BlankJoin(self, self.features.of(tree), step, None)
+
+
+class _BlankJoin(Join):
+    def seen(self, passive: int | None) -> int:
+        return self.states.blank
+
+    def meet(self, one: int, other: int) -> int:
+        return self.states.blank
+
+
+def best_candidate(
+    features: Features, sentence: AnchoredSentence, items: int, deadline: Deadline
+) -> Candidate | None:
+    """The likeliest of the derivations that fail, given the size of the chart that refused them."""
+    for kind in (_Uninflected, _Forgiving, _Featureless):
+        if items <= kind.max_items:
+            chart = ftag_chart(features, sentence, deadline, kind)
+            if root := root_of(chart):
+                return _unfold(root, _cheapest(Parts(chart, deadline), root))
+    return None
 
 
 def _cost(anchored: AnchoredTree | None) -> int:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
 from atoll.parsing.candidates import Candidate
@@ -13,16 +15,50 @@ from atoll.parsing.result import Explanation
 from atoll.parsing.sentence import NO_READING, AnchoredSentence, AnchoredTree
 from atoll.unify import Clash
 
+_START = "a sentence must have"
+_MAX_INFLECTIONS = 2
+"""For how many analyses of the word at fault the clash is told."""
+
 
 class _Clashed(Exception):
-    def __init__(self, root: int, clash: Clash, site: int | None) -> None:
-        self.node, self.clash, self.site = root // 2, clash, site
+    """The last reading of a tree has failed at `node`, with the clash found by way of `site`."""
+
+    def __init__(self, failures: list[tuple[int, Clash]], site: int | None) -> None:
+        root, first = failures[0]
+        # Readings that fail on one feature, as those of an auxiliary do on the mode, are one case.
+        alike = [clash for at, clash in failures if at == root and clash.path == first.path]
+        left = {atom for clash in alike for atom in clash.left.split("/")}
+        right = {atom for clash in alike for atom in clash.right.split("/")}
+        joint = Clash(first.path, "/".join(sorted(left)), "/".join(sorted(right)))
+        self.node, self.site = root // 2, site
+        self.clash = joint if len(alike) > 1 and left.isdisjoint(right) else first
 
 
 def first_clash(
     grammar: CompiledGrammar, sentence: AnchoredSentence, whole: Candidate
 ) -> Explanation:
-    """The clash that ends the last reading of a derivation that has none that works."""
+    """The clash that ends a derivation; if the word at fault has two analyses, that of each."""
+    culprit, explanation = _replay(grammar, sentence, whole)
+    anchored = culprit.anchored
+    by_inflection = defaultdict(list)
+    for reading in anchored.readings:
+        by_inflection[reading.inflections].append(reading)
+    if not 1 < len(by_inflection) <= _MAX_INFLECTIONS:
+        return explanation
+    each = []
+    for readings in by_inflection.values():
+        culprit.anchored = replace(anchored, readings=readings)
+        each.append(_replay(grammar, sentence, whole)[1])
+    # A clash between words says more than one with the start features.
+    first, second = sorted(each, key=lambda one: one.message.startswith(_START))
+    if first.feature == second.feature:
+        return explanation
+    return replace(first, message=f"{first}; with the word's other analysis, {second}")
+
+
+def _replay(
+    grammar: CompiledGrammar, sentence: AnchoredSentence, whole: Candidate
+) -> tuple[Candidate, Explanation]:
     start = Candidate(AnchoredTree(grammar.start.tree, readings=[NO_READING]), {0: whole})
     order = [start]
     for candidate in order:
@@ -33,8 +69,8 @@ def first_clash(
             signatures[candidate] = _signatures(grammar, candidate, signatures)
         except _Clashed as failure:
             if candidate is start:
-                return _against_start(grammar, sentence, whole.anchored, failure.clash)
-            return _within(grammar, sentence, candidate, failure)
+                return whole, _against_start(grammar, sentence, whole.anchored, failure.clash)
+            return candidate, _within(grammar, sentence, candidate, failure)
     raise AssertionError("a derivation that the parser refused has no clash")
 
 
@@ -48,8 +84,7 @@ def _signatures(
         tried = [(state, features.failure) for state in attempts]
         if states := [state for state, _ in tried if state is not None]:
             return list(dict.fromkeys(states))
-        assert tried[0][1] is not None
-        raise _Clashed(*tried[0][1], site)
+        raise _Clashed([failure for _, failure in tried if failure], site)
 
     bindings = map(partial(grammar.bindings, tree), candidate.anchored.readings)
     states = surviving(map(features.start, bindings), None)
@@ -91,7 +126,7 @@ def _against_start(
 ) -> Explanation:
     node = grammar.compiled(anchored.tree).names[0]
     message = (
-        f"a sentence must have <{' '.join(clash.path)}> = {clash.left}, "
+        f"{_START} <{' '.join(clash.path)}> = {clash.left}, "
         f"but node {node} of {_named(sentence, anchored)} has {clash.right}"
     )
     return _explanation(sentence, anchored, node, clash, message)

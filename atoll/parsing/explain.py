@@ -15,12 +15,12 @@ _SUGGESTIONS = 3
 NO_WORDS = Explanation("empty", "the sentence has no words")
 
 
-def unknown_word(position: int, word: str, known: Iterable[str]) -> Explanation:
+def unknown_word(position: int, word: str, known: Iterable[str], advice: str = "") -> Explanation:
     letters = set(word.casefold())
     # Ruling out words with too many other letters spares most of the work of comparing.
     alike = [other for other in known if len(letters.symmetric_difference(other.casefold())) <= 4]
     near = tuple(nearest(word, alike, _SUGGESTIONS))
-    hint = "; did you mean " + " or ".join(f"'{other}'" for other in near) + "?" if near else ""
+    hint = "; did you mean " + " or ".join(f"'{other}'" for other in near) + "?" if near else advice
     message = f"word {position + 1}, '{word}', is not in the grammar{hint}"
     return Explanation("unknown-word", message, position, word, suggestions=near)
 
@@ -33,7 +33,11 @@ def lexical_fault(
     for position in unplaced:
         token = sentence.tokens[position]
         if not analyses[position] and not any(map(grammar.knows, token.forms)):
-            return unknown_word(position, token.text, [*grammar.tables["forms"], *grammar.literals])
+            known = [*grammar.tables["forms"], *grammar.tables["literals"]]
+            if token.tag is None and "/" in token.text.strip("/"):
+                return unknown_word(position, token.text, (), "; if it is word/POS, give --tagged")
+            advice = "" if token.tag else "; add it, or give it as word/POS with --tagged"
+            return unknown_word(position, token.text, known, advice)
     for position in unplaced:
         word = sentence.words[position]
         readings = ", ".join(dict.fromkeys(f"{a.lemma}/{a.cat}" for a in analyses[position]))
@@ -86,10 +90,10 @@ def wrong_word(tokens: Sequence[Token], position: int | None, cause: Explanation
     """Add the word at which a sentence went wrong to what else is known; `None` is its end."""
     if position is None:
         message = f"the sentence is unfinished; {cause.message}"
-        return replace(cause, message=message)
+        return replace(cause, message=message, position=None, word=None)
     word = tokens[position].text
     before = " ".join(token.text for token in tokens[:position])
     wrong = f"cannot follow '{before}'" if before else "cannot begin a sentence"
     message = f"word {position + 1}, '{word}', {wrong}; {cause.message}"
-    kind = "prefix" if cause.kind == "pieces" else cause.kind
+    kind = "prefix" if cause.kind in ("pieces", "no-tree") else cause.kind
     return replace(cause, kind=kind, message=message, position=position, word=word)

@@ -10,12 +10,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from atoll.errors import AtollError
 from atoll.features import EMPTY, FS
 from atoll.forest.model import Deriv, Forest, Op, OpRef, Site
 from atoll.grammar import categories
 from atoll.parsing.chart import Chart, Item
 from atoll.parsing.deadline import Deadline
-from atoll.parsing.rules import ANY, Rule
+from atoll.parsing.rules import Rule
 from atoll.parsing.sentence import AnchoredTree
 from atoll.parsing.states import FAILED, Join, Outcomes
 
@@ -23,6 +24,7 @@ Part = tuple[Item, Outcomes]
 Way = tuple[Rule, Part, Part | None]
 Attachments = tuple[tuple[int, Part | int], ...]
 """Nodes with the ops that attach there; and, under node -1, the positions of `lex` leaves."""
+MAX_CHOICES = 10_000_000
 
 
 def root_of(chart: Chart) -> Part | None:
@@ -55,9 +57,7 @@ class Parts:
         values = self.chart.values
         ways: list[Way] = []
         for rule, active, passive in dict.fromkeys(self.chart.edges[item]):
-            if rule.join is None:
-                ways.append((rule, (active, ANY), passive and (passive, ANY)))
-                continue
+            assert rule.join is not None
             key = rule.join, values[active], passive and values[passive], wanted
             if key not in self._rectangles:
                 self._rectangles[key] = _rectangles(*key)
@@ -70,11 +70,15 @@ class _Extraction(Parts):
     def __init__(self, chart: Chart, deadline: Deadline) -> None:
         super().__init__(chart, deadline)
         self._lexical = {symbol for symbol, at, _ in self.rules.leaves if isinstance(at, tuple)}
+        # A word can fill either of two anchors if the other is left empty, and a forest, which
+        # names positions and not nodes, cannot tell the two apart.
+        self._some_empty = any(0 < len(t.positions) < len(t.words) for t in self.rules.symbols)
         self._attachments: dict[Part, list[Attachments]] = {}
         self._described: dict[tuple[Outcomes, bool], FS] = {}
         self._ids: dict[Part, str] = {}
         self._sites: dict[tuple[str, Part], Site] = {}
         self._pending: list[Part] = []
+        self._size = 0
 
     def ops(self, root: Part) -> list[Op]:
         self._id(root)
@@ -95,6 +99,8 @@ class _Extraction(Parts):
             derivs += [self._deriv(rule.owner, found) for found in self._attached(finished)]
             if len(categories(cat)) != 1:
                 cat = rule.owner.tree.root.cat or cat
+        if self._some_empty:
+            derivs = list({_meaning(deriv): deriv for deriv in derivs}.values())
         span = (item[1], item[2], *self.chart.gap(item))
         fs = self._features(outcomes, adjoined)
         return Op(self._ids[part], cat, span, "adj" if adjoined else "subst", derivs, fs)
@@ -155,9 +161,19 @@ class _Extraction(Parts):
         own = self._attachments[active]
         if passive is None:
             return own
-        if rule.node is not None:
-            return [(*found, (rule.node, passive)) for found in own]
-        return [found + more for found in own for more in self._attachments[passive]]
+        others = self._attachments[passive] if rule.node is None else [((rule.node, passive),)]
+        self._size += len(own) * len(others)
+        if self._size > MAX_CHOICES:
+            raise AtollError(
+                f"the forest has outgrown the limit of {MAX_CHOICES:,} ways to fill its trees; "
+                "shorten the sentence, or split the trees that have very many nodes"
+            )
+        return [found + more for found in own for more in others]
+
+
+def _meaning(deriv: Deriv) -> tuple[object, ...]:
+    sites = ((site.id, site.oprefs[0].ref) for site in deriv.sites)
+    return deriv.tree, frozenset(deriv.positions), *sites
 
 
 def _rectangles(

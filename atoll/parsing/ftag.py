@@ -10,22 +10,20 @@ from atoll.parsing.sentence import AnchoredSentence
 from atoll.parsing.states import Features, States
 
 
-def plain_chart(
-    grammar: CompiledGrammar, sentence: AnchoredSentence, deadline: Deadline, open_end: bool = False
-) -> Chart:
+def plain_chart(grammar: CompiledGrammar, sentence: AnchoredSentence, deadline: Deadline) -> Chart:
     """A chart without features or co-anchors on substitution nodes."""
-    return Chart(Rules(grammar, sentence), deadline, open_end=open_end)
+    return Chart(Rules(grammar, sentence), deadline)
 
 
-def ftag_chart(features: Features, sentence: AnchoredSentence, deadline: Deadline) -> Chart:
+def ftag_chart(
+    features: Features, sentence: AnchoredSentence, deadline: Deadline, kind: type[States] = States
+) -> Chart:
     """One pass, in which every item is checked for its features as it is found."""
-    states = States(features.suited_to(sentence.trees), deadline)
+    states = kind(features.suited_to(sentence.trees), deadline)
     return Chart(Rules(features.grammar, sentence, states), deadline)
 
 
-def guided_chart(
-    features: Features, plain: Chart, deadline: Deadline, kind: type[States] = States
-) -> Chart:
+def guided_chart(features: Features, plain: Chart, deadline: Deadline) -> Chart:
     """Check features, but only within the parses that a chart without features has found."""
     useful, skeleton = plain.useful(), plain.rules
     finished = {
@@ -40,6 +38,6 @@ def guided_chart(
         for ops in [skeleton.fitting(skeleton.grammar.compiled(anchored.tree))]
         if any((symbols[-1], op) in finished for op in ops)
     ]
-    states = kind(features.suited_to(trees), deadline)
+    states = States(features.suited_to(trees), deadline)
     rules = Rules(skeleton.grammar, skeleton.sentence, states, trees)
-    return Chart(rules, deadline, Guide(useful, rules.counterparts(skeleton)), plain.open_end)
+    return Chart(rules, deadline, Guide(useful, rules.counterparts(skeleton)))

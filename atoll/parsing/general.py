@@ -43,7 +43,8 @@ class GraphFeatures:
         return self.bind(state, [Binding(signature, (2 * node, 2 * node + 1))])
 
     def close(self, node: int, state: Graph = blank) -> Graph | None:
-        return self.attach(node, _ONE_VALUE, state)
+        # The bottom goes first, so that a clash has the top on its left.
+        return self.bind(state, [Binding(_ONE_VALUE, (2 * node + 1, 2 * node))])
 
     def meet(self, step: int, one: Graph, other: Graph) -> Graph | None:
         return self.bind(one, [Binding(other, self._roots)] if other else [])
@@ -54,7 +55,7 @@ class GraphFeatures:
         if _depth(shown) > MAX_DEPTH:
             raise AtollError(
                 f"the features of tree '{self._tree.tree.name}' nest more than {MAX_DEPTH} deep; "
-                "look for trees without words that can be stacked for ever and add a level each time"
+                "look for trees without words that can be stacked for ever, each adding a level"
             )
         return snapshot(shown)
 

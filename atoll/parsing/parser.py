@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
@@ -23,7 +23,7 @@ from atoll.parsing.result import Explanation, Result
 from atoll.parsing.sentence import AnchoredSentence, Token
 from atoll.parsing.settings import Settings
 from atoll.parsing.states import Features
-from atoll.parsing.tags import Latitude, analyses_of
+from atoll.parsing.tags import Latitude, analyses_of, foreign_tags
 from atoll.parsing.tokens import tokenize
 from atoll.source import Location, Source
 
@@ -166,12 +166,16 @@ class Parser:
         return replace(result, notes=(*notes, *result.notes))
 
     def _tokens(self, sentence: Sentence, tagged: bool) -> tuple[list[Token], list[str]]:
-        knows: Callable[[str], bool] = (self._rcg or self._features.grammar).knows
-        tokens = tokenize(sentence, knows, tagged)
-        if len(tokens) > 1 and not tokens[-1].text.strip(".?!…"):
-            if not any(map(knows, tokens[-1].forms)):
-                return tokens[:-1], [f"the grammar has no '{tokens[-1].text}', so it was left out"]
-        return tokens, []
+        """A sentence's tokens, and notes on what in it had to be passed over."""
+        knows = self._rcg.knows if self._rcg else self._features.grammar.knows
+        tokens, notes = tokenize(sentence, knows, tagged), []
+        stop = tokens[-1] if len(tokens) > 1 and not tokens[-1].text.strip(".?!…") else None
+        if stop and not any(map(knows, stop.forms)):
+            notes.append(f"the grammar has no '{tokens.pop().text}', so it was left out")
+        if self._rcg is None:
+            strange = foreign_tags(self._features.grammar, tokens)
+            notes += [f"the tag '{tag}' means nothing to the grammar" for tag in strange]
+        return tokens, notes
 
     def _attempt(
         self, tokens: list[Token], tagged: bool, deadline: Deadline, latitude: Latitude

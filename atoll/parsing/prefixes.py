@@ -11,10 +11,11 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from atoll.parsing.anchoring import Anchoring, Filler
+from atoll.parsing.chart import Chart
 from atoll.parsing.compiled import Analysis, CompiledGrammar, CompiledTree
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.extraction import root_of
-from atoll.parsing.ftag import guided_chart, plain_chart
+from atoll.parsing.rules import Rules
 from atoll.parsing.sentence import AnchoredTree, Token
 from atoll.parsing.states import Features, Outcomes, States
 from atoll.parsing.tags import covers
@@ -31,10 +32,9 @@ class Lookahead:
 
     @cached_property
     def with_features(self) -> bool:
-        """Whether the lexicon is small enough for prefixes to be checked with their features."""
+        """Whether features can be checked: structures are bounded and the lexicon is small."""
         tables = self.grammar.tables
-        # Trees alone settle it for a large grammar, without a walk over its lexicon.
-        if sum(map(len, tables["uses"])) > MAX_READINGS:
+        if any(touched is None for _, _, _, touched, _ in tables["trees"]):
             return False
         uses = {(tables["entries"][entry][0], graph) for entry, graph, _ in self.heads}
         return sum(len(tables["uses"][use]) for use, _ in uses) <= MAX_READINGS
@@ -66,7 +66,10 @@ class Lookahead:
 class _OpenAnchoring(Anchoring):
     """Anchors a prefix, and the whole lexicon after it."""
 
-    lookahead: Lookahead
+    def __init__(self, prefixes: Prefixes, length: int) -> None:
+        self.lookahead = prefixes.lookahead
+        tokens, analyses = prefixes.tokens[:length], prefixes.analyses[:length]
+        super().__init__(self.lookahead.grammar, tokens, analyses, prefixes.deadline)
 
     def select_all(self) -> None:
         super().select_all()
@@ -90,8 +93,10 @@ class _OpenAnchoring(Anchoring):
         for word in filter(None, words):
             inflected = by_lemma and self.lookahead.with_features
             analyses = self.lookahead.inflections.get(word, []) if inflected else []
-            fitting = [a.graph for a in analyses if covers(self.grammar, a.cat, cat)]
-            graphs.update(dict.fromkeys(fitting or [None]))
+            fitting: list[int | None] = [
+                a.graph for a in analyses if covers(self.grammar, a.cat, cat)
+            ]
+            graphs.update(dict.fromkeys(fitting) or {None: None})
         later = [Filler(len(self.tokens), graph) for graph in graphs]
         return super().fillers(words, cat, by_lemma) + later
 
@@ -117,16 +122,14 @@ class Prefixes:
         deadline: Deadline,
     ) -> None:
         self.lookahead, self.tokens, self.analyses, self.axiom = lookahead, tokens, analyses, axiom
-        self.features, self.deadline = features, deadline
+        self.deadline = deadline
+        # One set of states serves all the prefixes, so that each unification is done once.
+        self._states = _UncountedStates(features, deadline) if lookahead.with_features else None
 
     def valid(self, length: int) -> bool:
-        grammar, deadline = self.lookahead.grammar, self.deadline
-        anchoring = _OpenAnchoring(grammar, self.tokens[:length], self.analyses[:length], deadline)
-        anchoring.lookahead = self.lookahead
-        chart = plain_chart(grammar, anchoring.sentence(self.axiom), deadline, open_end=True)
-        if root_of(chart) and self.lookahead.with_features:
-            chart = guided_chart(self.features, chart, deadline, _UncountedStates)
-        return root_of(chart) is not None
+        sentence = _OpenAnchoring(self, length).sentence(self.axiom)
+        rules = Rules(self.lookahead.grammar, sentence, self._states)
+        return root_of(Chart(rules, self.deadline, open_end=True)) is not None
 
     def first_wrong(self) -> int | None:
         """Read from left to right, up to the first word that no sentence could have there."""

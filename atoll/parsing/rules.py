@@ -143,7 +143,7 @@ class Rules:
             below = self.ranks[active], 0 if passive in self.ops else self.ranks[passive]
             symbol = self._new(key, min(max(below) + 1, _OP_RANK - 1))
             site = tree.site(step)
-            join = self.states and self.states.join(tree, n)
+            join = self.states.join(tree, n) if self.states else None
             self.rules[active].append(Rule(kind, passive, symbol, join, site))
             if optional:
                 self.rules[active].append(Rule(UNARY, -1, symbol, join, None))
@@ -157,7 +157,7 @@ class Rules:
         for op in self.fitting(tree):
             if (last, op) not in self._finished:
                 self._finished.add((last, op))
-                join = self.states and self.states.join(tree, EXPORT)
+                join = self.states.join(tree, EXPORT) if self.states else None
                 self.rules[last].append(Rule(UNARY, -1, op, join, None, anchored))
             if tree.foot is not None and self._foot(tree) not in self.feet.setdefault(op, []):
                 self.feet[op].append(self._foot(tree))

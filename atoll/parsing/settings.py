@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from atoll.errors import AtollError, did_you_mean
 
-PARSERS = ("guided", "ftag", "rcg")
+PARSERS = ("ftag", "guided", "rcg")
 STRATEGIES = ("bottom-up", "left-to-right")
 
 
@@ -14,8 +14,8 @@ STRATEGIES = ("bottom-up", "left-to-right")
 class Settings:
     """The keyword arguments of `Parser`."""
 
-    parser: str = "guided"
-    """`guided` and `ftag` check features and give the same forest; `rcg` ignores them."""
+    parser: str = "ftag"
+    """`ftag` and `guided` check features and give the same forest; `rcg` ignores them."""
     axiom: str | None = None
     """The category of sentences, if not the grammar's own."""
     filter: bool = True

@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache
 
+from atoll.errors import AtollError
 from atoll.parsing.algebra import State, TreeFeatures
 from atoll.parsing.bits import BitFeatures
 from atoll.parsing.compiled import CompiledGrammar, CompiledTree
@@ -23,6 +24,8 @@ FAILED = 0
 """The outcome that leaves no state possible."""
 EXPORT = -1
 """Stands for the step from a finished tree to its signature."""
+_MAX_PAIRS_OF_BITS, _MAX_PAIRS_OF_GRAPHS = 20_000_000, 10_000
+"""The outcomes that one step may pair. Graphs are slow, and can grow without end."""
 
 
 class Features:
@@ -32,6 +35,7 @@ class Features:
         self.grammar = grammar
         self._geometry = grammar.geometry if as_bits else None
         self._flatten = cache(self._geometry.flatten) if self._geometry else None
+        self.max_pairs = _MAX_PAIRS_OF_BITS if self._geometry else _MAX_PAIRS_OF_GRAPHS
         self._trees: dict[CompiledTree, TreeFeatures] = {}
         self._starts: dict[tuple[CompiledTree, Reading], State] = {}
 
@@ -117,6 +121,11 @@ class Join:
     def apply(self, active: Outcomes, passive: Outcomes | None) -> Outcomes:
         """The outcomes of the step; with no `passive`, those of adjoining nothing."""
         seen = {self.seen(other) for other in passive or (None,)} - {FAILED}
+        if len(active) * len(seen) > self.states.features.max_pairs:
+            raise AtollError(
+                "one phrase has too many different feature structures; look for trees without "
+                "words that can be stacked for ever and add to a structure each time"
+            )
         found = self.states.outcomes([self.meet(one, other) for one in active for other in seen])
         self.known[active, passive] = found
         return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import IntEnum
 
 from atoll.grammar import categories
@@ -35,6 +36,12 @@ def category_of(grammar: CompiledGrammar, tag: str) -> str | None:
     folded = {cat.casefold(): cat for cat in known}
     names = (tag.casefold(), *_ALIASES.get(tag.casefold(), ()))
     return next((folded[name] for name in names if name in folded), None)
+
+
+def foreign_tags(grammar: CompiledGrammar, tokens: Sequence[Token]) -> list[str]:
+    """The tags that name no category, less the marks with which punctuation is often tagged."""
+    tags = dict.fromkeys(token.tag for token in tokens if token.tag)
+    return [tag for tag in tags if tag[0].isalpha() and category_of(grammar, tag) is None]
 
 
 def covers(grammar: CompiledGrammar, one: str, other: str) -> bool:

@@ -55,9 +55,10 @@ def tokenize(sentence: str | Sequence[str], knows: Knows, tagged: bool = False) 
         ]
     texts = [text for text, _ in pairs]
     _refuse_excess(texts)
-    first = next((n for n, text in enumerate(texts) if not all(map(_is_mark, text))), 0)
+    # A sentence may begin after a mark, as in a quotation.
+    initial = [True, *(text != "," and all(map(_is_mark, text)) for text in texts)]
     return [
-        Token(text, _forms(text, knows, n == first, texts[n + 1 : n + 2]), tag)
+        Token(text, _forms(text, knows, initial[n], texts[n + 1 : n + 2]), tag)
         for n, (text, tag) in enumerate(pairs)
     ]
 
