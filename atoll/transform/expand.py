@@ -92,7 +92,7 @@ def expand_templates(grammar: Grammar, lose: Lose, also: Callable[[Tree], bool])
         families=[replace(f, trees=list(map(tree, f.trees))) for f in grammar.families],
         lemmas=list(map(entries.lemma, grammar.lemmas)),
         defaults=list(map(entries.lemma, grammar.defaults)),
-        morphs=list(map(morph, grammar.morphs)),
+        morphs=list(map(morph, _as_parsed(index))),
         templates=[],
     )
 
@@ -120,6 +120,17 @@ def expand_defaults(grammar: Grammar, lose: Lose) -> Grammar:
         if cat in defaults and not any(same_category(lemma.cat, cat) for lemma in own):
             lemmas.append(Lemma(name, cat, defaults[cat]))
     return replace(grammar, lemmas=lemmas, morphs=morphs, defaults=[], pos_map={})
+
+
+def _as_parsed(index: GrammarIndex) -> list[Morph]:
+    """The forms as the parsers read them, by conventions that go with the templates' names."""
+    from atoll.parsing.conventions import spelt_out
+
+    analyses, morphs = spelt_out(index), index.grammar.morphs
+    if analyses is index.analyses:
+        return morphs
+    comments = {morph.lex: morph.desc for morph in morphs if morph.desc}
+    return [Morph(form, refs, comments.get(form, "")) for form, refs in analyses.items()]
 
 
 def _has_templates(values: Iterable[Value]) -> bool:

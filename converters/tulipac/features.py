@@ -60,7 +60,8 @@ class FlatFeatures:
     def tree(self, tree: Tree) -> list[Features]:
         """The top and the bottom of each node, in preorder."""
         scope, nodes, interface = Scope(self.types), tree.nodes(), Flat()
-        sites, sides = {_INTERFACE: interface}, []
+        sites = {_INTERFACE: interface}
+        sides: list[Flat] = []
         for node in nodes:
             top, bot, both = Flat(), Flat(), replace(node.fs, var=None)
             for flat, fs in ((top, both), (bot, both), (top, node.top), (bot, node.bot)):

@@ -37,6 +37,9 @@ _FIELD = re.compile(r"^[ \t]*\*(\w+)[ \t]*:", re.M)
 _COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|(?:^|(?<=[\s\]}]))(%.*)', re.M)
 _INCLUDE = re.compile(r"\s*include\s+(\S+)")
 _FORM = re.compile(r'"((?:[^"\\\n]|\\.)*)"(?=\s)|([^\s\[]+)')
+# Between tabs, a form and its lemma may hold blanks.
+_COLUMN = re.compile(r'()([^\s\["]+(?: [^\s\["]+)*)')
+_TABBED = re.compile(rf"(?:{_COLUMN.pattern} *\t[ \t]*){{2}}\[")
 
 
 class _Cursor:
@@ -275,8 +278,9 @@ def read_mph(text: Text) -> Grammar:
     cursor = _Cursor(text, file.code, 0, len(file.code))
     while cursor.more():
         place = cursor.place()._replace(column=None)
-        form = cursor.word("an inflected form", _FORM)
-        lemma = cursor.word(f"the lemma of '{form}'", _FORM)
+        column = _COLUMN if _TABBED.match(file.code, cursor.at) else _FORM
+        form = cursor.word("an inflected form", column)
+        lemma = cursor.word(f"the lemma of '{form}'", column)
         if cursor.place().line != place.line:
             raise AtollError("a line is `form lemma [pos = cat; feature = value]`", place)
         ref = _analysis(lemma, cursor.fs(), place)

@@ -107,4 +107,4 @@ def _features(node: Node, mentioned: Collection[str]) -> FS:
     features += node.fs.features
     features += [(name, side) for name, side in (("top", node.top), ("bot", node.bot)) if side]
     var = node.fs.var
-    return FS(tuple(features), (), var if var in map(variable_name, mentioned) else None)
+    return FS(tuple(features), (), var if var in set(map(variable_name, mentioned)) else None)

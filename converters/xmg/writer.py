@@ -72,7 +72,8 @@ def _heading(grammar: Grammar, lose: Lose) -> Iterator[str]:
 
 def _write_source(grammar: Grammar, plain: Grammar, destination: Destination) -> None:
     lex = destination.suffix == ".lex"
-    if not (plain.lemmas if lex else plain.morphs):
+    lines = (e.anchors for e in plain.lemmas) if lex else (m.lemmarefs for m in plain.morphs)
+    if not any(lines):
         part = "lemmas" if lex else "inflected forms"
         raise destination.error(f"the grammar has no {part} for this file; write it to a directory")
     text = lex_text(plain) if lex else mph_text(plain)
