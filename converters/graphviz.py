@@ -14,7 +14,8 @@ from atoll.forest.dependencies import MOST_ALIGNED, DependencyGraph, dependency_
 from atoll.forest.derivation import Derivation
 from atoll.forest.excerpts import DRAWN, Excerpt, Excerpts
 from atoll.forest.graph import choices, op_table, roots
-from atoll.forest.model import Deriv, Forest, Treebank
+from atoll.forest.model import Forest, Treebank
+from atoll.forest.pictures import caption
 from atoll.forest.spans import span_text
 from atoll.options import Options
 
@@ -84,11 +85,6 @@ def _sentence(excerpt: Excerpt) -> Iterator[str]:
         yield from _cluster(prefix, [f"Derivation {number}"], _derivation(derivation, prefix))
 
 
-def _tree(deriv: Deriv) -> str:
-    word = "" if deriv.anchor is None else f"[{deriv.anchor or 'ε'}]"
-    return display_name(deriv.tree) + word
-
-
 def _forest(forest: Forest, prefix: str) -> Iterator[str]:
     """Ops are boxes, with their derivs under them; a dot stands for a choice among ops."""
     table = op_table(forest)
@@ -102,7 +98,7 @@ def _forest(forest: Forest, prefix: str) -> Iterator[str]:
         yield f"{names[op.id]} [{heading}, shape=box, style=rounded{border}];"
         for number, deriv in enumerate(op.derivs, 1):
             name = f"{names[op.id]}d{number}"
-            yield f"{name} [{_label(_tree(deriv))}];"
+            yield f"{name} [{_label(caption(deriv))}];"
             yield f'{names[op.id]} -> {name} [arrowhead=none, color="#9aa1ac", weight=4];'
             for position, site in enumerate(deriv.sites, 1):
                 tail, label, refs = name, f"{_label(' ' + site.id)}, ", list(choices(site))
@@ -120,7 +116,7 @@ def _forest(forest: Forest, prefix: str) -> Iterator[str]:
 
 def _derivation(derivation: Derivation, prefix: str) -> Iterator[str]:
     for step in derivation.steps():
-        yield f"{prefix}t{step.number} [{_label(_tree(step.deriv))}, ordering=out];"
+        yield f"{prefix}t{step.number} [{_label(caption(step.deriv))}, ordering=out];"
         if step.site is not None:
             look = f"{_label(' ' + step.site)}, style={_STYLES[step.op.type]}, arrowhead=none"
             yield f"{prefix}t{step.parent} -> {prefix}t{step.number} [{look}];"

@@ -78,10 +78,10 @@ def _inside(order: list[Op], keep: Iterable[str] | None = None) -> dict[str, int
 def _ways(deriv: Deriv, inside: Mapping[str, int], op: Op) -> int:
     product = 1
     for site in deriv.sites:
-        ways = 0
-        for ref in choices(site):
-            ways += inside.get(ref, 0)
-        product *= ways
+        if len(site.oprefs) == 1:
+            product *= inside.get(site.oprefs[0].ref, 0)
+        else:
+            product *= sum(inside.get(ref, 0) for ref in choices(site))
         if product.bit_length() > MAX_COUNT_BITS:
             raise AtollError(
                 f"op '{op.id}' has more than 2^{MAX_COUNT_BITS:,} derivations, too many to count; "

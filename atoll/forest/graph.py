@@ -29,8 +29,6 @@ def used(op: Op) -> list[str]:
 
 def choices(site: Site) -> Iterable[str]:
     """The ids of the ops that may take place at a site, each once."""
-    if len(site.oprefs) == 1:
-        return (site.oprefs[0].ref,)
     return dict.fromkeys(use.ref for use in site.oprefs)
 
 

@@ -22,6 +22,7 @@ from atoll.forest.model import Deriv, Forest, Op
 from atoll.forest.spans import span_text
 
 __all__ = [
+    "caption",
     "dependencies_svg",
     "derivation_svg",
     "derivation_vertex",
@@ -54,7 +55,7 @@ def derivation_vertex(derivation: Derivation) -> Vertex:
     """A derivation tree to draw; `walk` gives its vertices in the order of the steps."""
     vertices: list[Vertex] = []
     for step in derivation.steps():
-        vertex = _tree_vertex(step.deriv)
+        vertex = Vertex(Label(caption(step.deriv)))
         vertex.edge, vertex.dashed = step.site or "", step.op.type == "subst"
         vertex.data = {"step": str(step.number), "tree": step.deriv.tree}
         vertex.title = f"Step {step.number + 1}: {_heading(step.op)}"
@@ -64,9 +65,10 @@ def derivation_vertex(derivation: Derivation) -> Vertex:
     return vertices[0]
 
 
-def _tree_vertex(deriv: Deriv) -> Vertex:
+def caption(deriv: Deriv) -> str:
+    """A lexicalised tree as pictures name it, with α, β and ε."""
     word = "" if deriv.anchor is None else f"[{deriv.anchor or 'ε'}]"
-    return Vertex(Label(display_name(deriv.tree) + word))
+    return display_name(deriv.tree) + word
 
 
 def _heading(op: Op) -> str:
@@ -135,7 +137,7 @@ def forest_vertex(forest: Forest) -> Vertex:
 
 
 def _deriv_vertex(deriv: Deriv) -> Vertex:
-    vertex = _tree_vertex(deriv)
+    vertex = Vertex(Label(caption(deriv)))
     vertex.edge = "either"
     vertex.children = [_choice(list(choices(site)), site.id) for site in deriv.sites]
     return vertex

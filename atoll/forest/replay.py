@@ -13,10 +13,11 @@ from dataclasses import replace
 
 from atoll.errors import AtollError
 from atoll.features import EMPTY, FS, Atom, Value, Var
-from atoll.forest.derivation import Derivation, Step, label
+from atoll.forest.derivation import Derivation, Step
 from atoll.forest.derived import DerivedNode, DerivedTree, Origin
 from atoll.forest.fit import Shapes
 from atoll.forest.model import OpRef, Site
+from atoll.forest.pictures import caption
 from atoll.forest.readings import Reading, Word, Wording, readings
 from atoll.forest.solving import Use, choose_readings, start_clash
 from atoll.forest.words import place_words
@@ -54,11 +55,12 @@ class Replay:
 
     def describe(self, step: int) -> str:
         """What a step does, in a sentence."""
-        _, parent, site, op, deriv = self.steps[step]
-        if parent is None:
-            return f"Start with {label(deriv)}"
-        verb = "Adjoin" if op.type == "adj" else "Substitute"
-        return f"{verb} {label(deriv)} at {site} of {self.steps[parent].label}"
+        done = self.steps[step]
+        if done.parent is None:
+            return f"Start with {caption(done.deriv)}"
+        verb = "Adjoin" if done.op.type == "adj" else "Substitute"
+        host = self.steps[done.parent].deriv
+        return f"{verb} {caption(done.deriv)} at {done.site} of {caption(host)}"
 
     def after(self, step: int) -> DerivedTree:
         """The derived tree after a step, counted from 0, with tops and bottoms still apart."""

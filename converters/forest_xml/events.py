@@ -48,7 +48,7 @@ class Handler(ABC):
         self._source = source
         self._parser = expat.ParserCreate("utf-8")
         self._open = [""]
-        self._place = Place(source.name)
+        self._file = source.name
         # The blanks between elements are the same few strings, half of all events.
         self._between = lru_cache(maxsize=256)(self._refuse_text)
 
@@ -68,16 +68,14 @@ class Handler(ABC):
             cause = expat.ErrorString(error.code)
             if len(self._open) > 1:
                 cause += f", inside <{self._open[-1]}>"
-            place = Place(self._source.name, error.lineno, error.offset + 1)
+            place = Place(self._file, error.lineno, error.offset + 1)
             raise AtollError(f"this is not well-formed XML: {cause}", place) from None
         finally:
             del self._parser
 
     def place(self) -> Place:
-        line = self._parser.CurrentLineNumber
-        if line != self._place.line:
-            self._place = Place(self._source.name, line)
-        return self._place
+        # Twice as fast as calling Place, and this is done for every element.
+        return tuple.__new__(Place, (self._file, self._parser.CurrentLineNumber, None))
 
     def error(self, message: str) -> AtollError:
         return AtollError(message, self.place())

@@ -1,14 +1,13 @@
 """Reading forest XML. A nested op becomes an op of the forest, and a reference to it."""
 
-import re
-from functools import partial
+from functools import lru_cache, partial
 from itertools import count
 from sys import intern
 
 from lxml import etree
 
 from atoll.errors import AtollError, Place
-from atoll.features import FS
+from atoll.features import EMPTY, FS
 from atoll.forest.graph import roots, used
 from atoll.forest.model import Deriv, Forest, Op, OpRef, Site, Treebank
 from atoll.options import Options
@@ -18,7 +17,7 @@ from atoll.xmlfeatures import read_fs, split_names
 from .events import Attributes, Handler
 
 _FEATURE_TAGS = ("fs", "f", "val")
-_NUMBERS = re.compile(r"(?:\s*+[0-9]{1,18}(?![0-9]))*+\s*")
+_LONGEST_POSITION = 18
 
 _Event = tuple[str, tuple[tuple[str, str], ...]] | str | None
 """Inside a feature structure: an element that opens, text, or an element that ends."""
@@ -81,9 +80,10 @@ class _Reader(Handler):
         return self.error(f'<{tag}> needs the attribute {name}="..."')
 
     def _numbers(self, name: str, text: str) -> tuple[int, ...]:
-        if not _NUMBERS.fullmatch(text):
-            raise self.error(f"{name} holds positions counted from 0, not '{text[:40]}'")
-        return tuple(map(int, text.split()))
+        try:
+            return tuple(map(_position, text.split()))
+        except ValueError:
+            raise self.error(f"{name} holds positions counted from 0, not '{text[:40]}'") from None
 
     def _start_forest(self, attributes: Attributes) -> None:
         self.check_version(attributes)
@@ -106,7 +106,7 @@ class _Reader(Handler):
         if kind not in ("subst", "adj"):
             raise self.error(f"the type of an op is subst or adj, not '{kind}'")
         name, cat = attributes.get("id", ""), intern(attributes.get("cat", ""))
-        op = Op(name, cat, span, "adj" if kind == "adj" else "subst", place=self.place())
+        op = Op(name, cat, span, "adj" if kind == "adj" else "subst", [], EMPTY, self.place())
         use = None
         if self._ops:
             self._oprefs[-1].append(use := OpRef(name, op.place))
@@ -180,6 +180,13 @@ class _Reader(Handler):
             self._unnamed.clear()
         self._featured.clear()
         forest.roots = forest.roots or roots(forest)
+
+
+@lru_cache(maxsize=1 << 12)
+def _position(text: str) -> int:
+    if not text.isdecimal() or len(text) > _LONGEST_POSITION:
+        raise ValueError(text)
+    return int(text)
 
 
 def _structure(events: tuple[_Event, ...], place: Place) -> FS:
