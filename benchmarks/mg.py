@@ -10,7 +10,10 @@ JOBS = 2
 def main() -> None:
     for language, most in ("english", 60), ("french", 300):
         valuation = DATA / "metagrammars" / language / "valuation.mg"
-        commented = re.findall(r"(?m)^% value (\w+)", valuation.read_text(encoding="utf-8"))
+        # No file defines advArgMan.
+        commented = re.findall(
+            r"(?m)^% %?value (?!advArgMan)(\w+)", valuation.read_text(encoding="utf-8")
+        )
         values = [f"--value={name}" for name in commented]
         with scratch() as folder:
             cost = atoll("convert", valuation, *values, "--jobs", JOBS, "-o", folder / "out.xml")

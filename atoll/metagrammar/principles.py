@@ -20,6 +20,15 @@ class Unicity:
     name: str
     values: frozenset[str]
 
+    def excuses(self, one: NodeVariable, other: NodeVariable) -> bool:
+        """Whether two nodes may both have it, as an extracted phrase and its trace do.
+
+        Metagrammars give the two one function, and mark the trace `nadj`. A rank or a flag such
+        as `extracted` is said of a single node, and is never shared.
+        """
+        traces = [node.value_of("mark") == "nadj" for node in (one, other)]
+        return self.name != "rank" and not self.values <= {"+", "-"} and sum(traces) == 1
+
     def __str__(self) -> str:
         return f"unicity of {self.name}={'/'.join(sorted(self.values))}"
 

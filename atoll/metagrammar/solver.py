@@ -163,11 +163,14 @@ class _Search:
 
     def _unique(self, known: Relations) -> Cases:
         """Nodes that share a unique property can only be one node."""
-        holders: dict[Unicity, int] = {}
+        holders: dict[Unicity, list[int]] = {}
         for node in _leaders(known):
             for unicity in self._principles.unique_to(self._nodes[node]):
-                if holders.setdefault(unicity, node) != node:
-                    return self._unite(known, unicity, holders[unicity], node)
+                for other in holders.setdefault(unicity, []):
+                    excused = unicity.excuses(self._nodes[other], self._nodes[node])
+                    if other != node and (not excused or self._compatible(known, other, node)):
+                        return self._unite(known, unicity, other, node)
+                holders[unicity].append(node)
         return []
 
     def _unite(self, known: Relations, unicity: Unicity, one: int, other: int) -> Cases:

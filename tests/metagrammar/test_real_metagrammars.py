@@ -59,7 +59,7 @@ def sizes(grammar):
 
 
 def test_english_families_have_the_sizes_that_their_author_noted(data, tmp_path):
-    """The comments in valuation.mg count the trees that unicity of gf=obj now rules out."""
+    """The comments in valuation.mg count one tree that unicity of gf=obj now rules out."""
     for path in (data / "metagrammars" / "english").glob("*.mg"):
         shutil.copyfile(path, tmp_path / path.name)
     header = tmp_path / "header.mg"
@@ -106,6 +106,7 @@ def english_parser(compiled_english):
         ("a cake was baked by Bill", "CanByAgent"),
         ("who baked a cake", "WhSubject"),
         ("did Bill bake a cake", "betaVs"),
+        ("what did Bill bake", "WhObject"),
         ("who was the cake baked by", "WhAgentBy"),
         ("the cake Bill baked was eaten", "RelativeCovertObject"),
         ("the man that Mary loves sleeps", "RelativeCovertObject"),
@@ -122,8 +123,12 @@ def test_english_rejects(english_parser, sentence):
     assert english_parser.parse(sentence).count() == 0
 
 
-def test_english_explains_its_missing_object_questions(compiled_english):
-    (note,) = [note for note in compiled_english.notes if "class WhObject " in note.message]
+def test_a_phrase_and_its_trace_share_their_function(compiled_english):
+    assert {"n0Vpln1": 63, "n0Vpln2n1": 51}.items() <= sizes(compiled_english).items()
+
+
+def test_english_explains_a_class_with_two_objects(compiled_english):
+    (note,) = [note for note in compiled_english.notes if "class WhObjectTo " in note.message]
     assert "unicity of gf=obj fails" in note.message
 
 
