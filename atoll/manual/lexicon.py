@@ -31,9 +31,9 @@ class Entry(NamedTuple):
     coanchors: tuple[str, ...]
     templates: tuple[str, ...]
     features: tuple[str, ...]
-    targets: list[Target]
+    targets: tuple[Target, ...]
     desc: str
-    payloads: list[Payload]
+    payloads: tuple[Payload, ...]
 
 
 @dataclass(eq=False, slots=True)
@@ -50,15 +50,22 @@ class Headword:
         return self.name or "ε"
 
 
-class Analysis(NamedTuple):
-    """One reading of a form. `lemma` is absent where only default entries, or none, apply."""
+class Reading(NamedTuple):
+    """What an analysis says and selects, whichever its lemma; `listed` if the lexicon has that."""
 
-    name: str
     cat: str
     templates: tuple[str, ...]
     features: tuple[str, ...]
+    targets: tuple[Target, ...]
+    listed: bool
+
+
+class Analysis(NamedTuple):
+    """One analysis of a form. `lemma` is absent where only default entries, or none, apply."""
+
+    name: str
     lemma: Headword | None
-    targets: list[Target]
+    reading: Reading
 
 
 @dataclass(eq=False, slots=True)
@@ -68,6 +75,10 @@ class Word:
     name: str
     analyses: list[Analysis] = field(default_factory=list)
     desc: str = ""
+
+    @property
+    def readings(self) -> list[Reading]:
+        return [analysis.reading for analysis in self.analyses]
 
     @property
     def title(self) -> str:
@@ -81,7 +92,7 @@ class Lexicon:
         self._index = index
         self._chapters = {id(chapter.family): chapter for chapter in chapters}
         self._plates = {id(plate.tree): plate for chapter in chapters for plate in chapter.plates}
-        self._selected: dict[tuple[str, str], tuple[bool, list[Target]]] = {}
+        self._selected: dict[tuple[str, str], tuple[bool, tuple[Target, ...]]] = {}
         self._headwords = {
             name: self._headword(number, name)
             for number, name in enumerate(alphabetical(index.lemmas), 1)
@@ -123,7 +134,7 @@ class Lexicon:
         for (coanchors, templates, features), anchors in (alike or {((), (), ()): []}).items():
             own = () if entries else lemma.payloads
             payloads = shown_payloads((*own, *(p for anchor in anchors for p in anchor.payloads)))
-            targets = [self._target(anchor) for anchor in anchors]
+            targets = tuple(map(self._target, anchors))
             desc = "" if entries else lemma.desc
             entries.append(
                 Entry(lemma.cat, coanchors, templates, features, targets, desc, payloads)
@@ -142,10 +153,11 @@ class Lexicon:
             entries = self._index.entries(ref)
             targets = dict.fromkeys(self._target(a) for lemma in entries for a in lemma.anchors)
             listed = any(lemma.name == ref.name for lemma in entries)
-            self._selected[ref.name, ref.cat] = listed, list(targets)
+            self._selected[ref.name, ref.cat] = listed, tuple(targets)
         listed, selected = self._selected[ref.name, ref.cat]
         lemma = self._headwords.get(ref.name) if listed else None
-        return Analysis(ref.name, ref.cat, ref.fs.templates, _features(ref.fs), lemma, selected)
+        reading = Reading(ref.cat, ref.fs.templates, _features(ref.fs), selected, listed)
+        return Analysis(ref.name, lemma, reading)
 
 
 def _features(fs: FS) -> tuple[str, ...]:

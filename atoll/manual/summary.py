@@ -40,7 +40,7 @@ def inflections(words: Sequence[Word]) -> list[Inflection]:
     """By category, and the commonest first."""
     table: dict[tuple[str, tuple[str, ...]], dict[Word, None]] = defaultdict(dict)
     for word in words:
-        for analysis in word.analyses:
-            table[analysis.cat, analysis.templates + analysis.features][word] = None
+        for reading in word.readings:
+            table[reading.cat, reading.templates + reading.features][word] = None
     rows = [Inflection(cat, features, list(found)) for (cat, features), found in table.items()]
     return sorted(rows, key=lambda row: (sort_key(row.cat), -len(row.words), row.features))

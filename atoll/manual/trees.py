@@ -57,7 +57,7 @@ class Plate:
         return resolved_figure(self.resolved, self.features)
 
     @property
-    def payloads(self) -> list[Payload]:
+    def payloads(self) -> tuple[Payload, ...]:
         return shown_payloads(self.tree.payloads)
 
     @cached_property
@@ -122,6 +122,6 @@ def comment_lines(text: str) -> list[str]:
     return joined.split("\n") if joined else []
 
 
-def shown_payloads(payloads: Iterable[Payload]) -> list[Payload]:
+def shown_payloads(payloads: Iterable[Payload]) -> tuple[Payload, ...]:
     """The payloads that say something of the language; XTAG's only record how its files looked."""
-    return [payload for payload in payloads if not payload.kind.startswith("xtag-")]
+    return tuple(payload for payload in payloads if not payload.kind.startswith("xtag-"))

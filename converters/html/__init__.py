@@ -7,10 +7,12 @@ from atoll.checker.codes import CODES
 from atoll.destination import Destination
 from atoll.drawing.jinja import Templates
 from atoll.grammar import Grammar
+from atoll.hypertags import Hypertagger
 from atoll.manual import Manual
 from atoll.options import Options
 
 from .figures import FILTERS
+from .hypertags import WordHypertags
 from .search import search_index
 from .site import Site
 
@@ -23,6 +25,8 @@ def write(grammar: Grammar, destination: Destination, options: Options) -> None:
     manual = Manual(grammar, options)
     site = Site(manual, check(grammar))
     templates.environment.globals.update(grammar=grammar, manual=manual, site=site, codes=CODES)
+    hypertag = WordHypertags(Hypertagger(grammar, options.mapping), templates)
+    templates.environment.globals.update(hypertag=hypertag)
     templates.environment.filters.update(FILTERS)
 
     def save(path: str, text: str) -> None:

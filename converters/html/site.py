@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from markupsafe import Markup, escape
@@ -23,6 +23,7 @@ class Named(Protocol):
     def name(self) -> str: ...
 
 
+H = TypeVar("H", bound=Hashable)
 N = TypeVar("N", bound=Named)
 
 _SEVERITIES = ("error", "warning", "info")
@@ -45,7 +46,8 @@ class Site:
         self.sections: dict[str, list[Page]] = {}
         self._pages = [Page("index.html", "overview.html", manual.title)]
         self._addresses: dict[int, Address] = {}
-        self._links: dict[tuple[str, int | tuple[str, ...]], Markup] = {}
+        self._links: dict[tuple[str, int], Markup] = {}
+        self._rendered: dict[Hashable, Markup] = {}
         self._letters: dict[str, list[tuple[str, object]]] = {}
         self._list_stems = Stems()
         self._concerning: dict[tuple[str, str], list[Finding]] = defaultdict(list)
@@ -85,8 +87,8 @@ class Site:
             self._links[key] = Markup(f'<a href="{self.href(thing)}">{title}</a>')
         return self._links[key]
 
-    def links(self, things: Sequence[object]) -> Markup:
-        return Markup(", ".join(map(self.link, things)))
+    def links(self, things: Sequence[object], between: str = ", ") -> Markup:
+        return Markup(between.join(map(self.link, things)))
 
     def some(self, things: Sequence[object], title: str) -> Markup:
         """Links to a few things; or to some of many, and to a list of all under `title`."""
@@ -99,12 +101,15 @@ class Site:
         return Markup(f"{self.links(spread(things, 10))}, … {every}")
 
     def template_links(self, names: tuple[str, ...]) -> Markup:
-        key = self.root, names
-        if key not in self._links:
-            found = ((name, self.manual.index.template(name)) for name in names)
-            links = (self.link(each) if each else escape(one_line(name)) for name, each in found)
-            self._links[key] = Markup(" ".join(links))
-        return self._links[key]
+        found = ((name, self.manual.index.template(name)) for name in names)
+        return Markup(" ".join(self.link(t) if t else escape(one_line(name)) for name, t in found))
+
+    def once(self, macro: Callable[[H], Markup], value: H) -> Markup:
+        """A macro's result, remembered: most entries of a large lexicon differ only in name."""
+        key = self.root, macro, value
+        if key not in self._rendered:
+            self._rendered[key] = macro(value)
+        return self._rendered[key]
 
     def concerning(self, kind: str, name: str) -> list[Finding]:
         """The findings about the `tree`, `lemma` or `morph` of this name."""

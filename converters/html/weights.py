@@ -12,6 +12,7 @@ from atoll.manual.lexicon import Headword, Word
 from atoll.manual.trees import Plate
 
 LINK = 220
+_HYPERTAG = 2000
 
 
 def plate(plate: Plate) -> int:
@@ -29,8 +30,8 @@ def lemma(lemma: Headword) -> int:
 
 
 def word(word: Word) -> int:
-    links = sum(2 + len(each.targets) + len(each.templates) for each in word.analyses)
-    return LINK * links + 2 * len(word.desc)
+    links = sum(2 + len(each.targets) + len(each.templates) for each in word.readings)
+    return LINK * links + _HYPERTAG + 2 * len(word.desc)
 
 
 def feature(feature: Feature) -> int:

@@ -8,6 +8,7 @@ from lxml import html
 import atoll
 from atoll.errors import Finding, Place
 from atoll.grammar import Anchor, Family, Grammar, Lemma
+from atoll.hypertags import Hypertagger
 from atoll.transform.fragment import fragment
 from tests.browser import browser, page  # noqa: F401
 from tests.manuals import AWKWARD, broken_links, named_everywhere, pdf_text, transitive
@@ -93,6 +94,19 @@ def test_a_shared_value_lights_up_its_other_places(site, page):
     page.locator(":target figure").focus()
     page.keyboard.type("nn")
     assert set(page.locator(".tag.lit").all_text_contents()) == {"2"}
+
+
+def test_a_word_shows_its_hypertag(french, tmp_path):
+    tagger, site = Hypertagger(french), written(french, tmp_path)
+    pages = [html.parse(str(path)) for path in site.glob("words/*.html")]
+    shown = {
+        entry.findtext("h2"): entry.xpath(".//dl[@class='hypertag']/dd/text()")
+        for words in pages
+        for entry in words.iter("section")
+    }
+    assert len(shown["donne"]) == 3
+    for form, texts in shown.items():
+        assert texts == [t for name, t in tagger.of_word(form).lines() if name != "other trees"]
 
 
 def test_findings_stand_beside_their_tree(site):

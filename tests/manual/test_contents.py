@@ -7,7 +7,7 @@ from atoll.options import Options
 def test_a_word_leads_to_the_trees_that_the_index_gives_it(french):
     manual = Manual(french, Options())
     for word in manual.lexicon.words:
-        targets = [target for analysis in word.analyses for target in analysis.targets]
+        targets = [target for reading in word.readings for target in reading.targets]
         plates = [
             plate
             for target in targets
