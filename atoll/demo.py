@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from atoll import samples
+from atoll import resources
 from atoll.api import dump, load_grammar
 from atoll.checker import check
 from atoll.database import Database
@@ -25,7 +25,7 @@ QUESTION = (
 def demo(directory: Location) -> Iterator[str]:
     """Write the results into a directory, and tell of each step as it is done."""
     here = Path(os.fspath(directory))
-    grammar = load_grammar(samples.path("french.xml"))
+    grammar = load_grammar(resources.sample("french.xml"))
     sizes = f"{len(grammar.trees)} trees, {len(grammar.lemmas)} lemmas, {len(grammar.morphs)} forms"
     yield f"The French sample grammar has {sizes}."
 

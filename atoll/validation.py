@@ -9,7 +9,7 @@ from functools import cache
 
 from lxml import etree
 
-from atoll import dtd
+from atoll import resources
 from atoll.errors import Finding, Place
 from atoll.source import Source
 from atoll.xmltext import Element, line_of, parse
@@ -46,7 +46,7 @@ def validate(source: Source) -> list[Finding]:
 
 @cache
 def _quick_schema(name: str) -> etree.XMLSchema:
-    return etree.XMLSchema(file=str(dtd.path(name)))
+    return etree.XMLSchema(file=str(resources.schema(name)))
 
 
 def _explained(root: Element, sound: list[Element], name: str) -> list[tuple[int, str]]:
@@ -61,11 +61,11 @@ def _explained(root: Element, sound: list[Element], name: str) -> list[tuple[int
     for child in sound:
         root.remove(child)
     faults = []
-    schema = xmlschema.XMLSchema(str(dtd.path(name)), allow="local")
-    for error in schema.iter_errors(root, use_location_hints=False):  # type: ignore[arg-type]
-        element = getattr(error, "invalid_child", None)
-        element = error.elem if element is None else element
+    schema = xmlschema.XMLSchema(str(resources.schema(name)), allow="local")
+    for error in schema.iter_errors(root, use_location_hints=False):
+        child = getattr(error, "invalid_child", None)
+        at = error.elem if child is None else child
         reason = re.sub(r"\s+", " ", error.reason or error.message).rstrip(".")
         within = "" if error.elem is None else f"in <{error.elem.tag}>: "
-        faults.append((lines.get(element, lines[root]), within + reason))  # type: ignore[arg-type]
+        faults.append((lines.get(at, lines[root]), within + reason))  # type: ignore[arg-type]
     return faults

@@ -1,5 +1,6 @@
 """The `atoll` command. Each subcommand is a module here, imported only when it is run."""
 
+import gc
 import io
 import os
 import sys
@@ -93,4 +94,6 @@ def main() -> None:
         code = 0
     except KeyboardInterrupt:
         code = 130
+    # The collector would scan a whole grammar once more on the way out.
+    gc.freeze()
     sys.exit(code)

@@ -41,7 +41,7 @@ class Program(NamedTuple):
 def parse(text: Text) -> Program:
     top = current = List()
     enclosing: list[List] = []
-    comments = []
+    comments: list[str] = []
     form: Form
     for token in _TOKEN.finditer(text.text):
         kind = token.lastgroup
