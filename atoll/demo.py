@@ -17,7 +17,7 @@ from atoll.source import Location
 
 SENTENCE = "Yves donne un joli livre à Sabine"
 QUESTION = (
-    "SELECT word, lemma, family, count(*) AS trees FROM word_trees "
+    "SELECT word, lemma, family, count(DISTINCT tree) AS trees FROM word_trees "
     "WHERE word IN ('donne', 'dort') GROUP BY word, lemma, family ORDER BY word, family"
 )
 

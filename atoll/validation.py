@@ -6,6 +6,7 @@ far slower, says what is wrong in the parts that fail.
 
 import re
 from functools import cache
+from typing import Any
 
 from lxml import etree
 
@@ -62,10 +63,10 @@ def _explained(root: Element, sound: list[Element], name: str) -> list[tuple[int
         root.remove(child)
     faults = []
     schema = xmlschema.XMLSchema(str(resources.schema(name)), allow="local")
-    for error in schema.iter_errors(root, use_location_hints=False):
-        child = getattr(error, "invalid_child", None)
-        at = error.elem if child is None else child
+    for error in schema.iter_errors(root, use_location_hints=False):  # type: ignore[arg-type]
+        stray = getattr(error, "invalid_child", None)
+        at: Any = error.elem if stray is None else stray
         reason = re.sub(r"\s+", " ", error.reason or error.message).rstrip(".")
         within = "" if error.elem is None else f"in <{error.elem.tag}>: "
-        faults.append((lines.get(at, lines[root]), within + reason))  # type: ignore[arg-type]
+        faults.append((lines.get(at, lines[root]), within + reason))
     return faults
