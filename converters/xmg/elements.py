@@ -89,16 +89,17 @@ def comment_text(comments: Iterable[Element]) -> str:
 
 def commented(parent: Element) -> Iterator[tuple[Element, str]]:
     """The child elements, each with the comments before it and inside it."""
-    if next(parent.iter(etree.Comment), None) is None:
-        yield from ((child, "") for child in children(parent))
-        return
-    before: list[Element] = []
-    for child in parent:
-        if isinstance(child.tag, str):
-            yield child, comment_text([*before, *child.iter(etree.Comment)])
-            before = []
-        else:
-            before.append(child)
+    comments: dict[Element | None, list[Element]] = {}
+    waiting: list[Element] = []
+    for found in parent.iter(etree.Comment):
+        waiting.append(found)
+        inside = list(takewhile(lambda above: above is not parent, found.iterancestors()))
+        owner = inside[-1] if inside else found.getnext()
+        if owner is None or isinstance(owner.tag, str):
+            comments.setdefault(owner, []).extend(waiting)
+            waiting = []
+    for child in children(parent):
+        yield child, comment_text(comments[child]) if child in comments else ""
 
 
 def closing_comments(parent: Element) -> list[Element]:

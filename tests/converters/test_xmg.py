@@ -187,6 +187,13 @@ def test_the_columns_of_an_mph_file():
     assert found == [("New York", "New York", "n", "[]"), ("ran", "run", "v", "[pers=1/3]")]
 
 
+def test_comments_stay_with_their_entries():
+    first = '<!-- a --><!-- b --><morph lex="x"><lemmaref name="x"><!-- c --></lemmaref></morph>'
+    morphs = f'<morphs>{first}<morph lex="y"/><!-- z --></morphs>'
+    grammar = read(f"<!-- all --><mcgrammar>{morphs}</mcgrammar>")
+    assert [part.desc for part in (*grammar.morphs, grammar)] == ["a\n\nb\n\nc", "", "all\n\nz"]
+
+
 def test_equal_anchors_keep_their_own_lines():
     anchor = (
         '<anchor tree_id="f">\n<equation type="top" node_id="N"><fs><f name="a"/></fs></equation>'
