@@ -16,12 +16,12 @@ from atoll.errors import AtollError, Place
 from atoll.source import Location, is_url, without_password
 
 SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
+SQLITE_MAGIC = "SQLite format 3\0"
 
 PATIENCE = 300
 """Seconds that one load waits for another to end."""
 
 _CONNECT_SECONDS = 10
-_SQLITE_MAGIC = b"SQLite format 3\0"
 SYSTEMS = {
     "sqlite": "sqlite",
     "postgresql": "postgresql",
@@ -41,7 +41,7 @@ def is_database(location: Location) -> bool:
     if not os.path.isfile(name) or not os.access(name, os.R_OK):
         return False
     with open(name, "rb") as file:
-        return file.read(len(_SQLITE_MAGIC)) == _SQLITE_MAGIC
+        return file.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC.encode()
 
 
 class Address:
@@ -59,6 +59,7 @@ class Address:
         self._url = url.difference_update_query(("grammar", "treebank"))
         self.system = SYSTEMS[url.get_backend_name()]
         self.path = self._file() if self.system == "sqlite" else None
+        self._engines: dict[tuple[bool, bool], Engine] = {}
 
     def error(self, message: str) -> AtollError:
         return AtollError(message, Place(self.name))
@@ -79,6 +80,12 @@ class Address:
 
     def engine(self, writing: bool = False, own_driver: bool = False) -> Engine:
         """An engine that keeps no connection. With `own_driver` the URL's driver is passed over."""
+        key = writing, own_driver
+        if key not in self._engines:
+            self._engines[key] = self._new_engine(writing, own_driver)
+        return self._engines[key]
+
+    def _new_engine(self, writing: bool, own_driver: bool) -> Engine:
         if self.path is not None:
             path = self.path
             return create_engine(

@@ -29,6 +29,9 @@ from atoll.grammar import (
 )
 from atoll.index import GrammarIndex
 
+# No analysis names these, but the parsers read XTAG's bare verbs by them: see parsing.conventions.
+_COMPANIONS = {"@INF": ("@BASE", "@IND")}
+
 
 def fragment(
     grammar: Grammar, families: Sequence[str] = (), words: Sequence[str] | None = None
@@ -88,8 +91,9 @@ def templates_used(part: Grammar) -> set[str]:
 
 
 def templates_below(template: Template) -> list[str]:
-    """The templates that a template names itself."""
-    return [*template.templates, *_named_by(template.equations)]
+    """The templates that a template names itself, and those that go with it."""
+    companions = _COMPANIONS.get(template.name, ())
+    return [*template.templates, *_named_by(template.equations), *companions]
 
 
 class _Cut:

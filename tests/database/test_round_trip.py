@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import subprocess
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 from hypothesis import given, settings
@@ -195,6 +195,16 @@ def test_a_script_fills_a_database(system, url, french, tmp_path, program):
     atoll.dump(french, url)
     assert atoll.load(url, name="awkward") == grammar
     assert Database(url).query("SELECT word FROM morphs WHERE word = 'e '").rows == [("e ",)]
+
+
+def test_a_script_run_on_after_errors_leaves_an_earlier_grammar_whole(french, tmp_path):
+    atoll.dump(awkward_grammar(), tmp_path / "g.db")
+    atoll.dump(french, tmp_path / "f.sql")
+    with closing(sqlite3.connect(tmp_path / "g.db", isolation_level=None)) as connection:
+        for statement in (tmp_path / "f.sql").read_text(encoding="utf-8").split(";\n"):
+            with suppress(sqlite3.Error):
+                connection.execute(statement)
+    assert atoll.load(tmp_path / "g.db") == awkward_grammar()
 
 
 def test_a_sqlite_script_is_read_back(tmp_path):

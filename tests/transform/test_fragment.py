@@ -49,6 +49,12 @@ def test_a_family_keeps_its_words_and_gains_none(english):
     assert not {code for code, _ in errors(part)} & {"unknown-family", "unknown-tree"}
 
 
+def test_a_fragment_of_xtag_keeps_agreement_of_bare_verbs(english):
+    parser = atoll.Parser(fragment(english, words=["he", "they", "sleep"]))
+    assert parser.parse("they sleep").count() > 0
+    assert parser.parse("he sleep").count() == 0
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_a_fragment_derives_the_same_sentences_of_its_words(seed):
     grammar = oracle.random_grammar(seed, features=True, wordless=True, coanchors=True)
