@@ -13,7 +13,7 @@ from atoll.parsing.clashes import first_clash
 from atoll.parsing.compiled import Analysis
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.extraction import extract
-from atoll.parsing.ftag import ftag_chart, guided_chart, plain_chart
+from atoll.parsing.ftag import exact_chart, ftag_chart, guided_chart, plain_chart
 from atoll.parsing.prefixes import Lookahead, Prefixes
 from atoll.parsing.result import Explanation
 from atoll.parsing.sentence import AnchoredSentence, Token
@@ -76,7 +76,7 @@ class Attempt:
             plain = plain_chart(self.grammar, self._filtered, deadline)
             chart = guided_chart(self.features, plain, deadline)
         self._items = len(chart.values)
-        return extract(chart, deadline)
+        return extract(exact_chart(self.features, chart, deadline), deadline)
 
     def explanation(self) -> Explanation:
         """Why `forest` has no roots."""

@@ -14,7 +14,7 @@ from atoll.parsing.deadline import Deadline
 from atoll.parsing.extraction import Part, Parts, Way, root_of
 from atoll.parsing.ftag import ftag_chart
 from atoll.parsing.sentence import NO_READING, AnchoredSentence, AnchoredTree
-from atoll.parsing.states import FAILED, Features, Join, Outcomes, States
+from atoll.parsing.states import FAILED, BlankJoin, Features, Join, Outcomes, States
 
 _EMPTY_LEAF = 2
 """What an empty leaf costs above a node: people seldom mean traces and silent heads."""
@@ -84,15 +84,7 @@ class _Featureless(States):
         return self.outcomes([self.blank])
 
     def new_join(self, tree: CompiledTree, step: int) -> Join:
-        return _BlankJoin(self, self.features.of(tree), step, None)
-
-
-class _BlankJoin(Join):
-    def seen(self, passive: int | None) -> int:
-        return self.states.blank
-
-    def meet(self, one: int, other: int) -> int:
-        return self.states.blank
+        return BlankJoin(self)
 
 
 def best_candidate(

@@ -297,7 +297,7 @@ class _Compiler:
         """The paths, and for each tree that keeps to them the slots that the lexicon touches.
 
         One slip in one tree can make paths endless, as `<punct bal> = <punct>` does in XTAG
-        English. Then only sentences that need such a tree have to do without bits.
+        English. Then only parses that use such a tree have to do without bits.
         """
         words = [*self.graphs.all(), *([name_graph(names)] if names else [])]
 

@@ -33,18 +33,15 @@ class Features:
 
     def __init__(self, grammar: CompiledGrammar, as_bits: bool = True) -> None:
         self.grammar = grammar
-        self._geometry = grammar.geometry if as_bits else None
+        self._geometry = grammar.geometry if as_bits and grammar.start.touched is not None else None
         self._flatten = cache(self._geometry.flatten) if self._geometry else None
         self.max_pairs = _MAX_PAIRS_OF_BITS if self._geometry else _MAX_PAIRS_OF_GRAPHS
         self._trees: dict[CompiledTree, TreeFeatures] = {}
         self._starts: dict[tuple[CompiledTree, Reading], State] = {}
 
-    def suited_to(self, trees: Iterable[AnchoredTree]) -> Features:
-        """These features if all the trees can be held as bits, and features as graphs if not."""
-        needed = [self.grammar.start, *(self.grammar.compiled(each.tree) for each in trees)]
-        if self._geometry and any(tree.touched is None for tree in needed):
-            return Features(self.grammar, as_bits=False)
-        return self
+    def holds(self, tree: CompiledTree) -> bool:
+        """Whether a tree's features can be held in this form. If not, a chart ignores them."""
+        return self._geometry is None or tree.touched is not None
 
     def of(self, tree: CompiledTree) -> TreeFeatures:
         if tree not in self._trees:
@@ -55,6 +52,8 @@ class Features:
         return self._trees[tree]
 
     def start(self, tree: CompiledTree, reading: Reading) -> State:
+        if not self.holds(tree):
+            return self.of(self.grammar.start).blank
         if (tree, reading) not in self._starts:
             self._starts[tree, reading] = self.of(tree).start(self.grammar.bindings(tree, reading))
         return self._starts[tree, reading]
@@ -82,6 +81,8 @@ class States:
         return self._joins[tree, step]
 
     def new_join(self, tree: CompiledTree, step: int) -> Join:
+        if not self.features.holds(tree):
+            return BlankJoin(self)
         if step == EXPORT:
             return Export(self, self.features.of(tree), step, None)
         return Join(self, self.features.of(tree), step, tree.site(tree.steps[step]))
@@ -154,6 +155,19 @@ class Join:
             met = [meet(step, a, b) for a in states.members[one] for b in others]
             found = self._pairs[one, other] = states.outcome(met)
         return found
+
+
+class BlankJoin(Join):
+    """A step of a tree whose features are ignored."""
+
+    def __init__(self, states: States) -> None:
+        super().__init__(states, states.features.of(states.features.grammar.start), EXPORT, None)
+
+    def seen(self, passive: int | None) -> int:
+        return self.states.blank
+
+    def meet(self, one: int, other: int) -> int:
+        return self.states.blank
 
 
 class Export(Join):

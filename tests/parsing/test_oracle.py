@@ -4,6 +4,7 @@ import pytest
 
 from atoll import Parser
 from atoll.forest.checks import check_forest
+from atoll.grammar import Equation, Ref
 from atoll.parsing.states import Features
 from tests import oracle
 
@@ -44,6 +45,17 @@ def test_features_as_graphs_give_the_same(seed):
     parser = Parser(grammar)
     parser._features = Features(parser._features.grammar, as_bits=False)
     assert_agrees(parser, oracle.language(grammar, 3, size=SIZE), 3)
+
+
+@pytest.mark.parametrize("seed", range(400, 416))
+def test_a_tree_that_nests_structures_is_checked_like_the_others(seed):
+    grammar = oracle.random_grammar(seed, features=True, coanchors=seed % 2)
+    tree = grammar.trees[seed % 3]
+    tree.root.id = "root"
+    tree.equations.append(Equation("root", "top", ("h", "f"), Ref("root", "bot", ("h",))))
+    language = oracle.language(grammar, 4, size=SIZE)
+    for name in ("ftag", "guided"):
+        assert_agrees(Parser(grammar, parser=name), language)
 
 
 def test_a_word_that_fits_either_of_two_anchors_counts_once():
