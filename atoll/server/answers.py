@@ -16,7 +16,7 @@ from atoll.errors import AtollError, Place
 from atoll.forest.counting import count_json
 from atoll.forest.model import site_names
 from atoll.grammar import gorn
-from atoll.manual.lexicon import Analysis, Entry, Headword, Missing, Word
+from atoll.manual.lexicon import Entry, Headword, Missing, Reading, Word
 from atoll.manual.trees import Chapter, Plate
 from atoll.server.features import features_json
 from atoll.server.lookup import members
@@ -99,7 +99,7 @@ def parse_head(question: Question, parsed: Parse) -> Json:
     return head
 
 
-def _selection(use: Analysis | Entry) -> Json:
+def _selection(use: Reading | Entry) -> Json:
     def names(kind: type) -> Sequence[str]:
         return [getattr(each, "name", each.title) for each in use.targets if type(each) is kind]
 
@@ -114,8 +114,14 @@ def _selection(use: Analysis | Entry) -> Json:
 
 
 def word(edition: Edition, found: Word) -> Json:
-    analyses = [{"lemma": analysis.name, **_selection(analysis)} for analysis in found.analyses]
-    return {"name": found.name, "description": found.desc, "analyses": analyses}
+    analyses = [{"lemma": each.name, **_selection(each.reading)} for each in found.analyses]
+    hypertag = edition.hypertagger.of_word(found.name).as_json()
+    return {
+        "name": found.name,
+        "description": found.desc,
+        "analyses": analyses,
+        "hypertag": hypertag,
+    }
 
 
 def lemma(found: Headword) -> Json:

@@ -141,7 +141,7 @@ def search(
 
 @router.get("/grammars/{grammar}/word", response_model=schemas.Word, responses=_REFUSED)
 def word(edition: TheEdition, name: Name) -> Json:
-    """An inflected form: its analyses, what they select, and their hypertags."""
+    """An inflected form: its analyses, what they select, and its hypertag."""
     return answers.word(edition, edition.lookup.words[name])
 
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import accumulate
 from typing import Any, Generic, Literal, TypeVar
 
 from atoll.errors import did_you_mean
 from atoll.manual import Manual
-from atoll.manual.lexicon import Headword, Word, sort_key
+from atoll.manual.lexicon import Headword, Word, initial, sort_key
 from atoll.manual.trees import Chapter, Plate
 from atoll.server.limits import Refusal
 from atoll.text import nfc
@@ -57,6 +58,14 @@ class Register(Generic[T]):
         start, end = bisect_left(self._keys, key), bisect_right(self._keys, key + "\U0010ffff")
         found = dict.fromkeys((*self._owners[start:end], *self._holding(key)))
         return [self.things[n] for n in found]
+
+    @cached_property
+    def initials(self) -> dict[str, int]:
+        """The position of the first thing under each letter."""
+        positions: dict[str, int] = {}
+        for position, thing in enumerate(self.things):
+            positions.setdefault(initial(thing.name), position)
+        return positions
 
     def _holding(self, key: str) -> Iterable[int]:
         at = self._text.find(key)

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from atoll import samples
 from atoll.api import load
 from atoll.corpus.suite import read_suite
 from atoll.errors import AtollError
 from atoll.formats import reader_for
 from atoll.grammar import Grammar
+from atoll.resources import sample
 from atoll.source import Source
 from atoll.text import nfc
 
@@ -41,6 +41,8 @@ class Origin:
     sources: tuple[Source, ...]
     format: str | None = None
     stored: str | None = None
+    mapping: str | None = None
+    """How its trees make hypertags, if not by the built-in mapping that fits best."""
 
     def reopened(self) -> list[Source]:
         """Sources keep what they have read, which is right only for those that are pipes."""
@@ -66,7 +68,7 @@ class Origin:
 
 def sample_origins() -> list[Origin]:
     """The built-in grammars, French first."""
-    groups = (tuple(Source(samples.path(name)) for name in names) for names in _SAMPLES)
+    groups = (tuple(Source(sample(name)) for name in names) for names in _SAMPLES)
     return [Origin(_stem(sources[0]), sources) for sources in groups]
 
 

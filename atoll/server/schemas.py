@@ -142,10 +142,20 @@ class Analysis(Selection):
     lemma: str
 
 
+class Hypertag(BaseModel):
+    """The trees of a word in three dimensions, as in `atoll hypertag --json`."""
+
+    subcategorization: list[str]
+    redistribution: list[str]
+    realization: dict[str, list[str]] = Field(description="The values of each function.")
+    other: list[str] = Field(description="The trees that the mapping does not classify.")
+
+
 class Word(BaseModel):
     name: str
     description: str
     analyses: list[Analysis]
+    hypertag: Hypertag
 
 
 class Entry(Selection):

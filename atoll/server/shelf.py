@@ -20,6 +20,7 @@ from atoll.errors import AtollError, did_you_mean
 from atoll.forest.fit import Shapes
 from atoll.forest.model import Treebank
 from atoll.grammar import Grammar
+from atoll.hypertags import Hypertagger
 from atoll.manual import Manual
 from atoll.memory import paused_collection
 from atoll.options import Options
@@ -56,6 +57,9 @@ class Edition:
                 raise error if error.place else sources[0].error(error.message) from None
             self.manual = Manual(self.grammar, Options())
             self.lookup = Lookup(self.manual)
+            self.hypertagger = Hypertagger(self.grammar, origin.mapping)
+            # The first look-up builds the tables, and should be nobody's request.
+            self.hypertagger.of_word(next(iter(self.manual.index.analyses), ""))
         self.axiom = parser.axiom
         self.shapes = Shapes(self.manual.index)
         packed = pickle.dumps(parser)

@@ -9,9 +9,9 @@ from atoll.drawing.jinja import Templates
 from atoll.grammar import Grammar
 from atoll.hypertags import Hypertagger
 from atoll.manual import Manual
+from atoll.manual.filters import FILTERS
 from atoll.options import Options
 
-from .figures import FILTERS
 from .hypertags import WordHypertags
 from .search import search_index
 from .site import Site

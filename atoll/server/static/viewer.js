@@ -74,6 +74,10 @@
         box.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
       }
     }
+    const [node, sheet] = [document.querySelector("#derived-tree .chosen"), $("detail")];
+    if (node && getComputedStyle(sheet).position === "fixed") {
+      scrollBy(0, Math.max(node.getBoundingClientRect().bottom + 24 - sheet.getBoundingClientRect().top, 0));
+    }
     const step = document.querySelector(".steps .new");
     if (step) step.parentNode.scrollTop = step.offsetTop - step.parentNode.clientHeight / 2;
   }

@@ -7,7 +7,6 @@ from typing import Annotated, Any, NamedTuple
 from fastapi import APIRouter, Query, Request
 from starlette.responses import Response
 
-from atoll.manual.lexicon import initial
 from atoll.server.api import TheEdition, TheService
 from atoll.server.lookup import Kind, members
 from atoll.server.viewer.rendering import render
@@ -15,7 +14,7 @@ from atoll.server.viewer.view import address
 
 _A_PAGE = {"word": 240, "lemma": 240, "family": 120, "tree": 60}
 _OF_EACH_KIND = {"word": 40, "lemma": 40, "family": 10, "tree": 10}
-_LETTERS = 40
+_PAGES_WITHOUT_LETTERS = 3
 
 PageNumber = Annotated[int, Query(ge=1)]
 
@@ -53,23 +52,18 @@ def search(
             url = partial(address, edition.name, "search", kind=each, **({"q": q} if q else {}))
             size = (_A_PAGE if kind else _OF_EACH_KIND)[each]
             batches[each] = Batch.of(register.search(q), size, page if kind else 1, url)
-    listed = batches[kind] if kind in ("word", "lemma") and not q else None
-    letters = _letters(edition.lookup.registers[kind].things, kind) if kind and listed else {}
+    letters = {}
+    if kind in ("word", "lemma") and not q and batches[kind].last > _PAGES_WITHOUT_LETTERS:
+        initials = edition.lookup.registers[kind].initials
+        letters = {letter: at // _A_PAGE[kind] + 1 for letter, at in initials.items()}
     return render(service, edition, "search", q=q, kind=kind, batches=batches, letters=letters)
-
-
-def _letters(things: Sequence[Any], kind: Kind) -> dict[str, int]:
-    """The first page under each initial, for a list that takes several."""
-    size = _A_PAGE[kind]
-    pages: dict[str, int] = {}
-    for position, thing in enumerate(things if len(things) > 3 * size else ()):
-        pages.setdefault(initial(thing.name[:1]), position // size + 1)
-    return pages if len(pages) <= _LETTERS else {}
 
 
 @router.get("/word")
 def word(service: TheService, edition: TheEdition, name: str) -> Response:
-    return render(service, edition, "word", word=edition.lookup.words[name])
+    found = edition.lookup.words[name]
+    hypertag = edition.hypertagger.of_word(found.name)
+    return render(service, edition, "word", word=found, hypertag=hypertag.as_json())
 
 
 @router.get("/lemma")

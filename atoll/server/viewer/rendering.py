@@ -13,7 +13,6 @@ from markupsafe import Markup
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from atoll.converters.html.figures import FILTERS
 from atoll.drawing.elementary import display_name
 from atoll.drawing.jinja import Templates
 from atoll.drawing.layout import layout
@@ -21,6 +20,7 @@ from atoll.drawing.model import Vertex
 from atoll.drawing.svg import MARGIN, to_svg
 from atoll.forest.counting import count_text
 from atoll.manual.contents import spread
+from atoll.manual.filters import FILTERS
 from atoll.server.answers import PARSER_SUMMARIES, without_directories
 from atoll.server.lookup import members
 from atoll.server.service import Service
@@ -55,7 +55,7 @@ def _sentence_case(text: str) -> str:
 
 def _coded(text: str) -> Markup:
     """The `code` of a description in Markdown."""
-    return Markup(re.sub("`([^`]*)`", r"<code>\1</code>", Markup.escape(text)))
+    return Markup(re.sub("`([^`]*)`", r"<code>\1</code>", str(Markup.escape(text))))
 
 
 def _sampled(things: Sequence[object], count: int) -> list[object]:
