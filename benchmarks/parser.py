@@ -18,7 +18,8 @@ GROWING = (
     "the dog saw the man",
     "the old man told the children a story about birds",
     "I think that the old man who lives here told the children a long story",
-    "I think that the old man who lives near the river told the children a long story about the birds",
+    "I think that the old man who lives near the river told the children a long story "
+    "about the birds",
     "the president of the company said that the new plan will help the workers who lost their "
     "jobs in the old city near the river",
     "the professor who wrote the paper thinks that the students from the university will want to "

@@ -32,6 +32,7 @@ from atoll.parsing.graphs import (
 )
 from atoll.parsing.steps import leaf_kind
 from atoll.resolve import FeatureGraph, TreeGraph
+from atoll.transform.fragment import is_empty_word
 from atoll.unify import Cell, Clash
 
 T = TypeVar("T", bound=Hashable)
@@ -54,11 +55,6 @@ class _Numbering(Generic[T]):
 def compile_grammar(grammar: Grammar) -> Tables:
     with paused_collection():
         return _Compiler(grammar).tables()
-
-
-def is_empty_word(word: str) -> bool:
-    """Whether a lemma or a form stands for no word. XTAG adds the category, as in `ε_P`."""
-    return word in ("", "ε") or word.startswith("ε_")
 
 
 def _contradiction(clash: Clash) -> Graph:

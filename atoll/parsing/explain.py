@@ -38,20 +38,24 @@ def lexical_fault(
                 return unknown_word(position, token.text, (), "; if it is word/POS, give --tagged")
             advice = "" if token.tag else "; add it, or give it as word/POS with --tagged"
             return unknown_word(position, token.text, known, advice)
-    for position in unplaced:
-        word = sentence.words[position]
-        readings = ", ".join(dict.fromkeys(f"{a.lemma}/{a.cat}" for a in analyses[position]))
-        entries = any(grammar.tables["groups"][analysis.group] for analysis in analyses[position])
-        why = (
-            f"no entry of {readings} finds both its tree and its other words"
-            if entries
-            else f"the lexicon has no entry for {readings}"
-            if readings
-            else "it only goes with words that the sentence lacks"
-        )
-        message = f"word {position + 1}, '{word}', anchors no tree: {why}"
-        return Explanation("no-tree", message, position, word)
-    return None
+    if not unplaced:
+        return None
+    position, word = unplaced[0], sentence.words[unplaced[0]]
+    message = (
+        f"word {position + 1}, '{word}', anchors no tree: {_lack(grammar, analyses[position])}"
+    )
+    return Explanation("no-tree", message, position, word)
+
+
+def _lack(grammar: CompiledGrammar, analyses: Sequence[Analysis]) -> str:
+    tables = grammar.tables
+    lemmas = ", ".join(dict.fromkeys(f"{a.lemma}/{a.cat}" for a in analyses))
+    entries = [tables["entries"][n] for a in analyses for n in tables["groups"][a.group]]
+    if analyses and not entries:
+        return f"the lexicon has no entry for {lemmas}"
+    if entries and not any(tables["uses"][use] for use, _ in entries):
+        return f"the trees of {lemmas} are missing or have no place for it; see atoll check"
+    return "its trees need other words that the sentence lacks, or has in another order"
 
 
 def unplaced_words(grammar: CompiledGrammar, sentence: AnchoredSentence) -> list[int]:

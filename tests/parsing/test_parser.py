@@ -110,7 +110,13 @@ def test_defaults_serve_a_lemma_that_the_lexicon_lacks():
     morphs = [Morph("goes", [LemmaRef("go", "V")]), Morph("dog", [LemmaRef("dog", "N")])]
     parser = Parser(grammar(s(anchor()), morphs=morphs, defaults=[entry("%s")]))
     assert parser.parse("goes").count() == 1
-    assert parser.explain("dog").kind == "no-tree"
+    assert "no entry for dog/N" in parser.explain("dog").message
+
+
+def test_a_missing_tree_is_explained():
+    why = Parser(grammar(s(anchor()), lemmas=[entry("go", target="gone")])).explain("go")
+    assert why.kind == "no-tree"
+    assert "go/V are missing" in why.message
 
 
 def test_a_coanchor_that_is_a_lemma_brings_the_features_of_its_form():
