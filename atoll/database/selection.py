@@ -11,10 +11,11 @@ from dataclasses import dataclass
 
 from sqlalchemy import Table, exists, or_
 
+from atoll.conventions import is_empty_word
 from atoll.database import schema
 from atoll.database.rows import GrammarRows, Ids
 from atoll.grammar import Family
-from atoll.transform.fragment import is_empty_word, matching, spellings
+from atoll.transform.fragment import matching, spellings
 
 
 @dataclass(frozen=True, slots=True)

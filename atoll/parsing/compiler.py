@@ -13,12 +13,12 @@ from functools import cache
 from typing import Any, Generic, TypeVar
 
 from atoll.analysis.shapes import leaf_words
+from atoll.conventions import is_empty_word, spelt_out
 from atoll.features import FS, Atom
 from atoll.grammar import Anchor, Grammar, Lemma, LemmaRef, Node, Tree, categories, same_category
 from atoll.index import GrammarIndex, slots
 from atoll.memory import paused_collection
 from atoll.parsing.compiled import Analysis, Tables
-from atoll.parsing.conventions import spelt_out
 from atoll.parsing.geometry import Geometry, Paths, infer_paths, is_level
 from atoll.parsing.graphs import (
     OTHER_NAME,
@@ -32,7 +32,6 @@ from atoll.parsing.graphs import (
 )
 from atoll.parsing.steps import leaf_kind
 from atoll.resolve import FeatureGraph, TreeGraph
-from atoll.transform.fragment import is_empty_word
 from atoll.unify import Cell, Clash
 
 T = TypeVar("T", bound=Hashable)

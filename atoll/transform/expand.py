@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 
+from atoll.conventions import spelt_out
 from atoll.errors import AtollError, Place
 from atoll.features import FS, Path, Value, nest, walk
 from atoll.grammar import (
@@ -124,8 +125,6 @@ def expand_defaults(grammar: Grammar, lose: Lose) -> Grammar:
 
 def _as_parsed(index: GrammarIndex) -> list[Morph]:
     """The forms as the parsers read them, by conventions that go with the templates' names."""
-    from atoll.parsing.conventions import spelt_out
-
     analyses, morphs = spelt_out(index), index.grammar.morphs
     if analyses is index.analyses:
         return morphs

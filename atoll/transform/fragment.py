@@ -12,6 +12,7 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 
 from atoll.analysis.shapes import leaf_words
+from atoll.conventions import companions, is_empty_word
 from atoll.errors import AtollError, Finding, did_you_mean
 from atoll.features import FS, Value, walk
 from atoll.grammar import (
@@ -28,9 +29,6 @@ from atoll.grammar import (
     same_category,
 )
 from atoll.index import GrammarIndex
-
-# No analysis names these, but the parsers read XTAG's bare verbs by them: see parsing.conventions.
-_COMPANIONS = {"@INF": ("@BASE", "@IND")}
 
 
 def fragment(
@@ -70,11 +68,6 @@ def spellings(word: str) -> list[str]:
     return list(dict.fromkeys((word, composed, composed.lower())))
 
 
-def is_empty_word(word: str) -> bool:
-    """Whether a lemma or a form stands for no word. XTAG adds the category, as in `ε_P`."""
-    return word in ("", "ε") or word.startswith("ε_")
-
-
 def templates_used(part: Grammar) -> set[str]:
     """The templates that a grammar names outside its own templates."""
     values: list[Value | Ref] = [equation.value for equation in part.start]
@@ -92,8 +85,7 @@ def templates_used(part: Grammar) -> set[str]:
 
 def templates_below(template: Template) -> list[str]:
     """The templates that a template names itself, and those that go with it."""
-    companions = _COMPANIONS.get(template.name, ())
-    return [*template.templates, *_named_by(template.equations), *companions]
+    return [*template.templates, *_named_by(template.equations), *companions(template.name)]
 
 
 class _Cut:

@@ -56,5 +56,4 @@ XTAG = {
 def test_xtag_english(english, format, tmp_path):
     sentences = [sentence.split() for sentence in XTAG]
     part = fragment(english, (), sorted({word for words in sentences for word in words}))
-    part.templates = english.templates
     assert verdicts(rewritten(part, format, tmp_path), sentences) == XTAG

@@ -1,4 +1,4 @@
-"""What XTAG releases mean by their morphology without saying it in a template.
+"""What XTAG releases mean without saying it, which parsers and transforms must read alike.
 
 A bare verb such as `love` has the one analysis `V INF`, and `@INF` says only that the mode is
 `ind` or `base`: a template has no way to say "base, or else present and not third singular". The
@@ -14,6 +14,16 @@ from atoll.grammar import LemmaRef
 from atoll.index import GrammarIndex
 
 _BARE, _HALVES = "@INF", ("@BASE", "@IND")
+
+
+def is_empty_word(word: str) -> bool:
+    """Whether a lemma or a form stands for no word. XTAG adds the category, as in `ε_P`."""
+    return word in ("", "ε") or word.startswith("ε_")
+
+
+def companions(template: str) -> tuple[str, ...]:
+    """The templates that a template is read with, though nothing names them."""
+    return _HALVES if template == _BARE else ()
 
 
 def spelt_out(index: GrammarIndex) -> dict[str, list[LemmaRef]]:
