@@ -60,6 +60,9 @@ CODES = {
 READER_CODES = {
     "missing-file": Code("warning", "XTAG: the catalogue lists a file that is absent"),
     "index-mismatch": Code("warning", "XTAG: an entry's index is none of its words"),
+    "bad-equation": Code("error", "XTAG: some text among the equations is no equation"),
+    "empty-entry": Code("warning", "XTAG: an entry names no family and no tree"),
+    "xtag-unread": Code("warning", "XTAG: a file, or a section of the catalogue, was not read"),
     "node-flags": Code("warning", "XTAG: a node has two marks, or an unenforced constraint"),
     "xmg-anchor-top": Code("warning", "XMG: an equation on the anchor's top went to its bottom"),
     "xmg-types": Code("warning", "XMG: types outside frames were not read"),
@@ -76,6 +79,7 @@ READER_CODES = {
     "undeclared-variable": Code("warning", "metagrammar: a constant stands for a variable"),
     "value-outside-type": Code("warning", "metagrammar: a value is outside its type"),
     "no-colour": Code("warning", "metagrammar: a node has no colour"),
+    "unknown-dimension": Code("warning", "metagrammar: a dimension is not known"),
     "two-marks": Code("warning", "metagrammar: a node has two marks"),
     "open-mark": Code("warning", "metagrammar: a node's mark has no value"),
     "unknown-mark": Code("warning", "metagrammar: a mark means nothing in a TAG"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from lark import Token, v_args
@@ -43,7 +44,7 @@ class Directive(NamedTuple):
 class _Bracket(NamedTuple):
     """A node in bracket notation: its variable, all that it says, and how its mother reaches it."""
 
-    variable: Name
+    variable: Name | Dot
     said: Statement
     dominance: str = "->"
 
@@ -64,6 +65,18 @@ def _sequence(items: Sequence[Any]) -> list[Statement]:
 
 def _as_variable(reference: Name | Dot) -> Name | Dot:
     return reference._replace(marked=True) if isinstance(reference, Name) else reference
+
+
+def _reference(term: Term) -> Name | Dot:
+    if not isinstance(term, Name | Dot):
+        raise AtollError("one side of an equation must be a variable", term.place)
+    return term
+
+
+def _equality(left: Term, right: Term) -> Statement:
+    if not isinstance(left, Name | Dot):
+        left, right = right, left
+    return syntax.Equality(_reference(left), right, left.place)
 
 
 @v_args(inline=True)
@@ -193,17 +206,24 @@ class Builder(Transformer_NonRecursive[Token, list[Any]]):
     def rider(self, dimension: Token, text: str) -> Statement:
         return syntax.Rider(dimension.strip("<>"), text, self._at(dimension))
 
-    def call(self, name: Token, arguments: tuple[Term]) -> Call:
+    def call(self, name: Token, arguments: tuple[Term, ...] = ()) -> Call:
         return Call(str(name), arguments, self._at(name))
 
-    def instance(self, result: Name | Dot, call: Call) -> Statement:
-        return call._replace(result=_as_variable(result))
+    def instance(self, result: Term, call: Call) -> Statement:
+        return call._replace(result=_as_variable(_reference(result)))
 
-    def equation(self, left: Name | Dot, right: Term) -> Statement:
-        return syntax.Equality(left, right, left.place)
+    def equation(self, *terms: Term) -> Statement:
+        return self.conjunction(*(_equality(*pair) for pair in pairwise(terms)))
 
-    def link(self, left: Name | Dot, operator: Token, right: Name | Dot) -> Statement:
-        return Link(_as_variable(left), str(operator), _as_variable(right), left.place)
+    def links(self, *items: Any) -> Statement:
+        """A chain of relations, between variables or nodes that are described on the spot."""
+        ends, operators = items[::2], items[1::2]
+        nodes = [end.variable if isinstance(end, _Bracket) else _as_variable(end) for end in ends]
+        links = [
+            Link(left, str(operator), right, left.place)
+            for (left, right), operator in zip(pairwise(nodes), operators, strict=True)
+        ]
+        return self.conjunction(*(end.said for end in ends if isinstance(end, _Bracket)), *links)
 
     # Bracket notation
 
@@ -213,13 +233,14 @@ class Builder(Transformer_NonRecursive[Token, list[Any]]):
     def node(
         self,
         keyword: Token,
-        variable: Name | None,
+        reference: Name | Dot | None,
         properties: tuple[Entry] | None,
         features: Structure | None,
         daughters: tuple[Any, ...] | None,
     ) -> _Bracket:
         place = self._at(keyword)
-        variable = variable or Name(f"{syntax.ANONYMOUS}{place.line}:{place.column}", place, True)
+        anonymous = Name(f"{syntax.ANONYMOUS}{place.line}:{place.column}", place)
+        variable = _as_variable(reference or anonymous)
         spec = syntax.NodeSpec(
             variable, properties or (), features.entries if features else (), place
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from os.path import basename
 from typing import NamedTuple
 
 from atoll.errors import Place
@@ -26,7 +27,10 @@ class Contradiction(Exception):
         self.place = place
 
     def __str__(self) -> str:
-        return f"{self.message} (at {self.place})" if self.place else self.message
+        if self.place is None:
+            return self.message
+        # The finding that quotes this has the whole path, and reads the same from any directory.
+        return f"{self.message} (at {self.place._replace(file=basename(self.place.file))})"
 
 
 class NodeVariable(NamedTuple):

@@ -114,6 +114,7 @@ class Expander:
                         agenda = ways[0]
                     else:
                         agenda = self._run(statement, scope, agenda)
+                self._move_features_in()
             except Contradiction as contradiction:
                 yield contradiction
             else:
@@ -180,7 +181,7 @@ class Expander:
         return inner
 
     def _node(self, spec: syntax.NodeSpec, scope: _Scope) -> None:
-        cell, name = scope[spec.variable.text], syntax.spell(spec.variable)
+        cell, name = self._cell(spec.variable, scope), syntax.spell(spec.variable)
         content = self._follow(cell, CONTENT, scope, spec.place)
         properties = self._follow(content, PROPERTIES, scope, spec.place)
         features = self._follow(content, FEATURES, scope, spec.place)
@@ -189,6 +190,18 @@ class Expander:
             holder = cell if self._coloured and entry.name == COLOUR else properties
             self._add(holder, (entry,), scope, (name, PROPERTIES))
         self._add(features, spec.features, scope, (name,))
+
+    def _move_features_in(self) -> None:
+        """`?N.f = a` and `?N = [f=a]` speak of features, if `?N` has turned out to be a node."""
+        own = {CONTENT, COLOUR} if self._coloured else {CONTENT}
+        for node in self._nodes:
+            arcs = node.cell.find().arcs or {}
+            if arcs.keys() <= own:
+                continue
+            said = Cell()
+            said.arcs = {name: cell for name, cell in arcs.items() if name not in own}
+            if clash := self.unifier.unify(node.features, said, (node.name,)):
+                raise Contradiction(f"in class {node.owner}, {tell_clash(clash)}", node.place)
 
     def _properties(self, spec: syntax.NodeSpec) -> list[Entry]:
         """A node's properties as they are meant, worked out once for each place in the text."""

@@ -21,7 +21,14 @@ from atoll.text import Text
 
 _BRACKETS = re.compile(r'%[^\n]*|/\*.*?(?:\*/|\Z)|"[^"\n]*"|([\[({])|([\])}])', re.DOTALL)
 _CLASS = re.compile(r"^[ \t]*class\s+([\w-]+)|^[ \t]*(?:value|type|feature|mutex)\s", re.MULTILINE)
+_FOUND = re.compile(r"(?:->|>>)[+*]?|[.,]{3}\+?|<\w+>|[\w-]{1,40}|/[*/]|\S")
+_ADVICE = {
+    "/*": "this comment is never closed; end it with */",
+    "//": "a comment starts with %, not with //",
+}
+_DECLARATIONS = "CLASS FEATURE FRAME_KEYWORD INCLUDE MUTEX PROPERTY SEMANTICS TYPE USE VALUE"
 _TERMINALS = {
+    **dict.fromkeys(_DECLARATIONS.split(), "a declaration such as 'class'"),
     "NAME": "a name",
     "PATH": "a file name",
     "STRING": "a string",
@@ -30,7 +37,6 @@ _TERMINALS = {
     "SISTER_GAP": "',,,'",
     "DEPTH_GAP": "'...'",
     "DIMENSION": "'<sem>', '<frame>'",
-    "FRAME_KEYWORD": "'frame-types'",
     "TEXT": "text",
     "$END": "the end of the file",
 }
@@ -130,7 +136,9 @@ def _syntax_error(text: Text, error: UnexpectedInput) -> AtollError:
     if isinstance(error, UnexpectedToken) and error.token.type == "$END":
         found, offset = "the file ends too soon", len(text.text.rstrip())
     else:
-        word = re.compile(r"[\w-]{1,40}|\S").search(text.text, offset)
+        word = _FOUND.search(text.text, offset)
+        if word and word[0] in _ADVICE:
+            return _error(text, _ADVICE[word[0]], text.place(offset))
         found = f"unexpected {word[0] if word else ''!r}"
     expected: set[str] = set()
     if isinstance(error, UnexpectedToken | UnexpectedCharacters) and error.interactive_parser:

@@ -94,7 +94,7 @@ class Equality(NamedTuple):
 class NodeSpec(NamedTuple):
     """`node variable (properties) [features]`."""
 
-    variable: Name
+    variable: Name | Dot
     properties: tuple[Entry, ...]
     features: tuple[Entry, ...]
     place: Place

@@ -27,7 +27,8 @@ def elementary_tree(
     nodes = [_spokesman(description, model.merged[index]) for index in order]
     cited = [cell for rider, scope in description.riders for cell in _cited(rider.text, scope)]
     # Giving a cited cell twice makes it shared, so that it has a name for the rider to use.
-    values = freeze([*(node.features for node in nodes), description.interface, *cited, *cited])
+    cells = [*(node.features for node in nodes), description.interface, *cited, *cited]
+    values = _frozen(cells, description.nodes)
     _check_depth(values, nodes[0])
     constants: dict[str, Atom] = {}
     values = [_unshared(value, constants) for value in values]
@@ -46,6 +47,18 @@ def elementary_tree(
     tree.trace = tuple(dict.fromkeys(reversed(description.trace)))
     tree.payloads = _payloads(description, iter(cited_values))
     return tree
+
+
+def _frozen(cells: list[Cell], nodes: list[NodeVariable]) -> list[Value]:
+    """The written values. A node that is the value of a feature is written as a mere variable."""
+    hidden = {cell: cell.arcs for cell in (node.cell.find() for node in nodes)}
+    for cell in hidden:
+        cell.arcs = None
+    try:
+        return freeze(cells)
+    finally:
+        for cell, arcs in hidden.items():
+            cell.arcs = arcs
 
 
 def _preorder(description: Description, model: Model) -> list[int]:

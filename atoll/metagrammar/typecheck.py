@@ -11,6 +11,7 @@ from atoll.metagrammar.hierarchy import Hierarchy
 from atoll.metagrammar.syntax import Constant, Declaration, Entry, Name, Structure, Term
 
 _BUILT_IN = {"bool": ("+", "-"), "int": None, "string": None}
+_RIDERS = ("sem", "frame")
 
 
 def warning(code: str, owner: str, message: str, place: Place | None) -> Finding:
@@ -35,6 +36,9 @@ class TypeChecker:
                     yield from self._check_entries(owner.name, statement.structure.entries)
                 elif isinstance(statement, syntax.Equality):
                     yield from self._check_equality(owner.name, statement)
+                elif isinstance(statement, syntax.Rider) and statement.dimension not in _RIDERS:
+                    message = f"<{statement.dimension}> is kept as text; trees come from <syn> only"
+                    yield warning("unknown-dimension", owner.name, message, statement.place)
 
     def check_values(self, values: Iterable[OpenValue]) -> Iterator[Finding]:
         """The values that variables have come to have."""

@@ -23,6 +23,10 @@ def warnings(grammar):
         ("\nclass K {\n <syn> { node [cat=s }\n}", 3, "in class K: unexpected '}'; expected ','"),
         ("\nclass K { A[]\n B[] }", 3, "in class K: unexpected 'B'"),
         ("\nclass K {\n <syn> { node\n\n", 3, "in class K: the file ends too soon"),
+        ("\nclass K { A[] -> }", 2, "in class K: unexpected '->'"),
+        ("\nclas K", 2, "unexpected 'clas'; expected a declaration such as 'class' or the end"),
+        ("\n/* class K", 2, "this comment is never closed"),
+        ("\nclass K { + = [f=a] }", 2, "one side of an equation must be a variable"),
         ("\nclass K { $ }", 2, "in class K: unexpected '$'"),
         ("\nclass K { <syn> { node [cat] } }", 2, "in class K: the feature 'cat' has no value"),
         ("class Subject\nclass K import Subjet[]", 2, "in class K: there is no class Subjet; did"),
@@ -103,6 +107,7 @@ def test_long_chains_do_not_overflow_the_stack():
         ("feature h : bool " + syn("node [h=yes]"), "value-outside-type", "'yes' is outside bool"),
         ("feature h : CATT " + syn("node"), "undeclared-type", "did you mean 'CAT'?"),
         ("mutex M += L " + syn("node"), "unknown-class", "mutex M names L"),
+        (syn("node; <sin> { node }"), "unknown-dimension", "<sin> is kept as text"),
         (syn("node; X = X"), "undeclared-variable", "'X' is a constant here"),
         (COLOUR + syn("node ?S"), "no-colour", "the node S has no colour"),
         (syn("node ?S (mark=?A)"), "open-mark", "the mark of S is left open"),
@@ -159,6 +164,11 @@ def test_a_class_without_trees_says_what_failed(text, told):
     assert note.code == "no-tree"
     assert note.message.startswith("class K yields no tree: ")
     assert told in note.message
+
+
+def test_a_message_is_the_same_wherever_its_file_lies(tmp_path):
+    (tmp_path / "test.mg").write_text(HEADER + (text := syn("node ?S [cat=a]; node ?S [cat=b]")))
+    assert atoll.load(tmp_path / "test.mg").notes[0].message == compiled(text).notes[0].message
 
 
 def test_an_alternative_that_never_succeeds_is_reported():

@@ -42,6 +42,38 @@ def test_equations_reach_into_structures_and_cut_off_alternatives():
     assert shapes(syn(body)) == ["b"]
 
 
+@pytest.mark.parametrize(
+    "body",
+    [
+        "node ?S [cat=s] -> node ?A [cat=a] >> node ?B [cat=b]; ?S -> ?B",
+        "node ?S [cat=s]; node ?A [cat=a]; ?S -> ?A >> node [cat=b]",
+        "node ?S [cat=?C] { node ?A node ?B }; @{s, v} = ?C = s; ?A.cat = a; [cat=b] = ?B",
+        "?A.cat = a; ?B = [cat=b]; node [cat=s] { node ?A node ?B }",
+    ],
+)
+def test_other_ways_to_say_one_tree(body):
+    assert shapes(syn(body)) == ["s(a b)"]
+
+
+def test_a_feature_said_of_a_node_s_variable_can_clash():
+    assert shapes(syn("node ?S [cat=s]; { ?S.cat = a | ?S.cat = s }")) == ["s"]
+
+
+def test_a_call_needs_no_brackets_and_an_exported_node_can_be_described():
+    text = "class K declare ?X { ?X = Spine[]; <syn> { node ?X.?S [f=a] } } class L { K } value L"
+    (tree,) = compiled(SPINE + text).trees
+    assert tree.root.fs.get("f") == Atom(("a",))
+
+
+def test_nodes_meet_through_the_interface_and_stay_variables_there():
+    text = """class Up declare ?N { <syn> { node ?N [cat=s, g=?N] } *= [f=?N] }
+    class Down declare ?N { <syn> { node ?N { node [cat=v] } } *= [f=?N] }
+    class K { Up[]; Down[] } value K"""
+    (tree,) = compiled(text).trees
+    assert [node.cat for node in tree.nodes()] == ["s", "v"]
+    assert tree.interface.get("f") == tree.root.fs.get("g") == Var("1")
+
+
 def test_sharing_reaches_the_interface():
     text = """class Arg declare ?X { <syn> { node [cat=np, top=[f=?X]] } *= [f=?X] }
     class K declare ?Y { Arg[] *= [f=?Y]; <iface> { [g=?Y] } } value K"""
