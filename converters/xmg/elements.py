@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from copy import deepcopy
-from itertools import takewhile
 
 from lxml import etree
 
@@ -17,6 +16,8 @@ from atoll.xmltext import Element, line_of, parse
 
 PAYLOAD = "xmg-"
 """An element that rides along is a payload of this kind, followed by its tag."""
+
+MULTI_COMPONENT = "this is a set of trees; multi-component grammars cannot be read"
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 _MENTION = re.compile(r'\b(?:varname|coref)="([^"]*)"')
@@ -87,26 +88,6 @@ def comment_text(comments: Iterable[Element]) -> str:
     return "\n\n".join(filter(None, ((comment.text or "").strip() for comment in comments)))
 
 
-def commented(parent: Element) -> Iterator[tuple[Element, str]]:
-    """The child elements, each with the comments before it and inside it."""
-    comments: dict[Element | None, list[Element]] = {}
-    waiting: list[Element] = []
-    for found in parent.iter(etree.Comment):
-        waiting.append(found)
-        inside = list(takewhile(lambda above: above is not parent, found.iterancestors()))
-        owner = inside[-1] if inside else found.getnext()
-        if owner is None or isinstance(owner.tag, str):
-            comments.setdefault(owner, []).extend(waiting)
-            waiting = []
-    for child in children(parent):
-        yield child, comment_text(comments[child]) if child in comments else ""
-
-
-def closing_comments(parent: Element) -> list[Element]:
-    """The comments after the last child element."""
-    return list(takewhile(lambda child: not isinstance(child.tag, str), reversed(parent)))[::-1]
-
-
 class ElementReader:
     """Reads the elements of one file, and says where one is wrong."""
 
@@ -123,6 +104,8 @@ class ElementReader:
         return AtollError(message, self.place(element))
 
     def misplaced(self, element: Element, *expected: str) -> AtollError:
+        if element.tag == "mcset":
+            return self.error(element, MULTI_COMPONENT)
         tags = " or ".join(f"<{tag}>" for tag in expected)
         return self.error(element, f"<{element.tag!s}> has no place here; expected {tags}")
 

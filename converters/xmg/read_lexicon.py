@@ -23,7 +23,8 @@ from atoll.grammar import (
 from atoll.transform.expand import equations_for
 from atoll.xmltext import Element
 
-from .elements import ElementReader, children, commented, payload
+from .elements import ElementReader, children, payload
+from .stream import taken
 
 ANCHOR_NAMES = ("anchor", "anc")
 """What equations call the anchor, whatever its name in each tree."""
@@ -31,17 +32,21 @@ ANCHOR_NAMES = ("anchor", "anc")
 _TARGET = re.compile(r"""(family|tree)\[\s*@(?:name|id)\s*=\s*(?:"(.*)"|'(.*)'|(.*))\]""", re.S)
 
 
-def read_lexicon(reader: ElementReader, root: Element, grammar: Grammar) -> None:
-    """Add the lemmas and morphs under `root` to a grammar."""
-    anchors = _Anchors(reader, grammar.notes)
-    for section in children(root):
-        if section.tag not in ("lemmas", "morphs"):
-            raise reader.misplaced(section, "lemmas", "morphs")
-        for element, desc in commented(section):
-            if section.tag == "lemmas":
-                grammar.lemmas.append(_lemma(reader, element, desc, anchors))
-            else:
-                grammar.morphs.append(_morph(reader, element, desc))
+class LexiconReader:
+    def __init__(self, reader: ElementReader, grammar: Grammar) -> None:
+        self.reader, self.grammar = reader, grammar
+        self.anchors = _Anchors(reader, grammar.notes)
+
+    def take(self, root: Element, whole: bool) -> None:
+        """Add the lemmas and morphs that have been parsed so far to the grammar."""
+        for section in children(root):
+            if section.tag not in ("lemmas", "morphs"):
+                raise self.reader.misplaced(section, "lemmas", "morphs")
+            for element, desc in taken(section, whole):
+                if section.tag == "lemmas":
+                    self.grammar.lemmas.append(_lemma(self.reader, element, desc, self.anchors))
+                else:
+                    self.grammar.morphs.append(_morph(self.reader, element, desc))
 
 
 def equations(node: str, side: Side, fs: FS, place: Place, notes: list[Finding]) -> list[Equation]:

@@ -32,11 +32,15 @@ CARRIED = {"LAM": "", "ACC": "1", "EX": "{}"}
 """Fields that ride along when they hold more than this."""
 
 _GAP = re.compile(r"\s*")
-_WORD = re.compile(r'"((?:[^"\\\n]|\\.)*)"|((?:(?!->)[^\s\[\]=,;|/"])+)')
+_QUOTED = r'"((?:[^"\\\n]|\\.)*)"'
+_BARE = r'(?:(?!->)[^\s\[\]=,;|/"])+'
+_WORD = re.compile(rf"{_QUOTED}|({_BARE})")
+# A co-anchor may be a punctuation mark, if its category or an alternative follows.
+_COANCHOR = re.compile(rf'{_QUOTED}|((?:(?!->)[^\s|/"])+(?=[|/])|{_BARE})')
 _FIELD = re.compile(r"^[ \t]*\*(\w+)[ \t]*:", re.M)
 _COMMENT = re.compile(r'"(?:[^"\\\n]|\\.)*"|(?:^|(?<=[\s\]}]))(%.*)', re.M)
 _INCLUDE = re.compile(r"\s*include\s+(\S+)")
-_FORM = re.compile(r'"((?:[^"\\\n]|\\.)*)"(?=\s)|([^\s\[]+)')
+_FORM = re.compile(rf"{_QUOTED}(?=\s)|([^\s\[]+)")
 # Between tabs, a form and its lemma may hold blanks.
 _COLUMN = re.compile(r'()([^\s\["]+(?: [^\s\["]+)*)')
 _TABBED = re.compile(rf"(?:{_COLUMN.pattern} *\t[ \t]*){{2}}\[")
@@ -86,10 +90,10 @@ class _Cursor:
         self.at = match.end()
         return match[2] or re.sub(r"\\(.)", r"\1", match[1])
 
-    def words(self, what: str) -> tuple[str, ...]:
-        words = [self.word(what)]
+    def words(self, what: str, pattern: re.Pattern[str] = _WORD) -> tuple[str, ...]:
+        words = [self.word(what, pattern)]
         while self.take("|"):
-            words.append(self.word(what))
+            words.append(self.word(what, pattern))
         return tuple(words)
 
     def value(self, depth: int = 0) -> Value:
@@ -240,7 +244,7 @@ def _coanchors(cursor: _Cursor) -> Iterator[CoAnchor]:
     while cursor.more():
         place, node = cursor.place(), cursor.word("a node's name")
         cursor.expect("->")
-        words = cursor.words("a word")
+        words = cursor.words("a word", _COANCHOR)
         cat = cursor.word("a category") if cursor.take("/") else ""
         yield CoAnchor(node, words, cat, place=place)
         if not cursor.take(";"):

@@ -2,32 +2,47 @@
 
 from atoll.errors import did_you_mean
 from atoll.features import EMPTY
-from atoll.grammar import Family, Payload, Tree
+from atoll.grammar import Family, Grammar, Payload, Tree
 from atoll.limits import MAX_DEPTH
-from atoll.xmgnodes import MARKS, XmgNode, pivot_tree, share_categories
+from atoll.xmgnodes import MARKS, XmgNode, pivot_tree
 from atoll.xmltext import Element
 
-from .elements import ElementReader, children, commented, mentions, payload, variable_name
+from .elements import MULTI_COMPONENT, ElementReader, children, mentions, payload, variable_name
+from .stream import taken
 
 
-def read_families(reader: ElementReader, root: Element) -> list[Family]:
-    families: dict[str, Family] = {}
-    for entry, desc in commented(root):
-        if entry.tag != "entry":
-            raise reader.misplaced(entry, "entry")
-        tree = _entry(reader, entry)
-        tree.desc = desc
-        name = (entry.findtext("family") or "").strip() or tree.name
-        families.setdefault(name, Family(name, place=tree.place)).trees.append(tree)
-    share_categories([tree for family in families.values() for tree in family.trees])
-    return list(families.values())
+class TreeReader:
+    def __init__(self, reader: ElementReader, grammar: Grammar) -> None:
+        self.reader, self.grammar = reader, grammar
+        self.families: dict[str, Family] = {}
+
+    def take(self, root: Element, whole: bool) -> None:
+        """Add the entries that have been parsed so far to the grammar."""
+        for entry, desc in taken(root, whole):
+            if entry.tag != "entry":
+                raise self.reader.misplaced(entry, "entry")
+            if _is_semantics_alone(entry):
+                self.grammar.payloads += payload(entry)
+                self.grammar.desc = "\n\n".join(filter(None, (self.grammar.desc, desc)))
+                continue
+            tree = _entry(self.reader, entry)
+            tree.desc = desc
+            name = (entry.findtext("family") or "").strip() or tree.name
+            if name not in self.families:
+                self.families[name] = Family(name, place=tree.place)
+                self.grammar.families.append(self.families[name])
+            self.families[name].trees.append(tree)
+
+
+def _is_semantics_alone(entry: Element) -> bool:
+    """TuLiPA keeps the frames of lemmas in a file of their own, as entries with no tree."""
+    return entry.find(".//node") is None and bool(entry.xpath("frame | semantics"))
 
 
 def _entry(reader: ElementReader, entry: Element) -> Tree:
     trees = entry.findall("tree")
     if len(trees) > 1 or entry.find("mcset") is not None:
-        message = "this entry is a set of trees; multi-component grammars cannot be read"
-        raise reader.error(entry, message)
+        raise reader.error(entry, MULTI_COMPONENT)
     if not trees:
         raise reader.error(entry, "this <entry> has no <tree>; compile the <syn> dimension too")
     roots = list(children(trees[0]))

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from lxml import etree
 
-from atoll import xmltext
 from atoll.errors import Finding, Place
 from atoll.formats.recognise import xml_root
 from atoll.grammar import Grammar
@@ -13,11 +12,13 @@ from atoll.options import Options
 from atoll.preamble import is_preamble, read_preamble
 from atoll.source import Source
 from atoll.transform.merge import merge
+from atoll.xmgnodes import share_categories
 
-from .elements import ElementReader, closing_comments, comment_text
-from .read_lexicon import read_lexicon
+from .elements import ElementReader, comment_text
+from .read_lexicon import LexiconReader
 from .read_sources import read_lex, read_mph
-from .read_trees import read_families
+from .read_trees import TreeReader
+from .stream import ROOTS, growing
 
 
 def read(source: Source, options: Options) -> Grammar:
@@ -31,23 +32,23 @@ def read(source: Source, options: Options) -> Grammar:
 
 
 def _xml(source: Source) -> Grammar:
-    root = xmltext.parse(source, comments=True)
     reader, grammar = ElementReader(source.name), Grammar()
-    comments = list(root.itersiblings(etree.Comment, preceding=True))[::-1]
-    if root.tag == "grammar":
-        grammar.families = read_families(reader, root)
-        comments += closing_comments(root)
-    elif root.tag == "mcgrammar":
-        read_lexicon(reader, root, grammar)
-        for child in root:
-            comments += closing_comments(child) if isinstance(child.tag, str) else [child]
-    else:
-        raise reader.misplaced(root, "grammar", "mcgrammar")
-    comments += root.itersiblings(etree.Comment)
+    trees, lexicon = TreeReader(reader, grammar), LexiconReader(reader, grammar)
+    for root, whole in growing(source):
+        if root.tag not in ROOTS:
+            raise reader.misplaced(root, *ROOTS)
+        (trees if root.tag == "grammar" else lexicon).take(root, whole)
+    share_categories(grammar.trees)
+    # The comments that no entry took are about the whole grammar.
+    comments = [
+        *reversed(list(root.itersiblings(etree.Comment, preceding=True))),
+        *root.iter(etree.Comment),
+        *root.itersiblings(etree.Comment),
+    ]
     for preamble in [comment for comment in comments if is_preamble(comment.text or "")]:
         read_preamble(preamble.text or "", grammar, reader.place(preamble))
         comments.remove(preamble)
-    grammar.desc = comment_text(comments)
+    grammar.desc = "\n\n".join(filter(None, (comment_text(comments), grammar.desc)))
     if reader.types:
         message = f"the types (<ctype>) of {reader.types} structures outside frames were not read"
         grammar.notes.append(Finding("xmg-types", "warning", message, Place(source.name)))
@@ -59,7 +60,7 @@ def _directory(source: Source, path: Path) -> Grammar:
     files = [Source(p) for p in sorted(path.iterdir()) if p.is_file() and p.name[0] != "."]
     parts, notes = [], []
     for file in (file for file in files if file.suffix == ".xml"):
-        if xml_root(file) in ("grammar", "mcgrammar", None):
+        if xml_root(file) in (*ROOTS, None):
             parts.append(_xml(file))
         else:
             notes.append(_passed_over(file, "it is not XMG's XML"))

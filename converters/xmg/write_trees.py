@@ -7,14 +7,16 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from atoll.features import FS, Atom, Value, Var, variable, walk
-from atoll.grammar import Family, Node, Tree
+from atoll.grammar import Grammar, Node, Payload, Tree
 from atoll.transform.expand import structures
 from atoll.transform.losses import Lose, lose_payloads
 from atoll.xmgnodes import EMPTY_WORD
 from atoll.xmltext import attribute, content
 
-from .elements import carried, comment, mentions, variable_name
+from .elements import PAYLOAD, carried, comment, mentions, variable_name
 from .features import write_fs
+
+ENTRY = PAYLOAD + "entry"
 
 OBLIGATORY = "adjoined"
 """A feature on which the two sides of a node disagree, so that something must adjoin."""
@@ -44,11 +46,17 @@ def _is_category(value: Value, node: Node) -> bool:
     )
 
 
-def tree_lines(families: list[Family], lose: Lose) -> Iterator[str]:
+def treeless(grammar: Grammar) -> list[Payload]:
+    """The entries that have a frame or semantics and no tree."""
+    return [payload for payload in grammar.payloads if payload.kind == ENTRY]
+
+
+def tree_lines(grammar: Grammar, lose: Lose) -> Iterator[str]:
     yield "<grammar>\n"
-    for family in families:
+    for family in grammar.families:
         for tree in family.trees:
             yield from _entry(tree, family.name, lose)
+    yield from (f"  {text}\n" for text in carried(treeless(grammar), (), lose))
     yield "</grammar>\n"
 
 

@@ -24,7 +24,7 @@ from .read_sources import read_lex, read_mph
 from .reader import read
 from .write_lexicon import lemma_lines, morph_lines
 from .write_sources import lex_text, mph_text
-from .write_trees import needs_resolving, tree_lines
+from .write_trees import ENTRY, needs_resolving, tree_lines, treeless
 
 
 def write(grammar: Grammar, destination: Destination, options: Options) -> None:
@@ -34,7 +34,7 @@ def write(grammar: Grammar, destination: Destination, options: Options) -> None:
         _write_source(grammar, plain, destination)
         return
     files = {
-        "grammar.xml": (plain.trees, tree_lines(plain.families, lose)),
+        "grammar.xml": (plain.trees or treeless(plain), tree_lines(plain, lose)),
         "lemma.xml": (plain.lemmas, lemma_lines(plain.lemmas, lose)),
         "morph.xml": (plain.morphs, morph_lines(plain.morphs, lose)),
     }
@@ -80,18 +80,20 @@ def _write_source(grammar: Grammar, plain: Grammar, destination: Destination) ->
     destination.write_text(text)
     others = {
         "trees": plain.trees,
+        "entries with no tree": treeless(plain),
         "forms" if lex else "lemmas": plain.morphs if lex else plain.lemmas,
     }
     for what, parts in others.items():
         destination.lose(what, len(parts))
-    held = replace(plain, families=[], morphs=[]) if lex else replace(plain, families=[], lemmas=[])
+    lexicon = replace(plain, families=[], payloads=())
+    held = replace(lexicon, morphs=[]) if lex else replace(lexicon, lemmas=[])
     written = (read_lex if lex else read_mph)(Source(destination.name, text.encode()).text)
     lose_differences(held if destination.losses else grammar, written, destination.lose)
 
 
 def _lowered(grammar: Grammar, lose: Lose) -> Grammar:
     """The grammar with nothing left that XMG's files have no place for."""
-    lose_payloads(grammar.payloads, lose)
+    lose_payloads((p for p in grammar.payloads if p.kind != ENTRY), lose)
     lose("metagrammar classes", len(grammar.classes))
     lose("comments on families", sum(bool(family.desc) for family in grammar.families))
     grammar = expand_defaults(expand_templates(grammar, lose, needs_resolving), lose)

@@ -194,6 +194,41 @@ def test_comments_stay_with_their_entries():
     assert [part.desc for part in (*grammar.morphs, grammar)] == ["a\n\nb\n\nc", "", "all\n\nz"]
 
 
+@pytest.mark.parametrize("chunk", [1, 7, 100])
+def test_where_the_pieces_of_a_file_end_does_not_matter(chunk, monkeypatch):
+    lemma = '<!-- {0} -->\n<lemma name="{0}"><anchor tree_id="f"/><!-- in --></lemma>'.format
+    sections = f"<lemmas>{lemma('a')}{lemma('b')}<!-- end --></lemmas><lemmas>{lemma('c')}</lemmas>"
+    monkeypatch.setattr("atoll.converters.xmg.stream._CHUNK", chunk)
+    grammar = read(f"<mcgrammar>{sections}<!-- last --></mcgrammar>")
+    found = [(one.name, one.desc, len(one.anchors), one.place.line) for one in grammar.lemmas]
+    assert found == [(name, f"{name}\n\nin", 1, line) for line, name in enumerate("abc", 2)]
+    assert grammar.desc == "end\n\nlast"
+    roots = [node("std", node("lex", cat=word), cat="s") for word in "abc"]
+    assert [tree.root.children[0].word for tree in read(trees(*roots)).trees] == list("abc")
+
+
+@pytest.mark.parametrize("tree", ["", '<tree id="FrameLove"/>'])
+def test_a_file_of_frames_rides_along(tree, tmp_path):
+    frame = '<frame><fs coref="@E"><ctype><type val="love"/></ctype></fs></frame>'
+    entry = f'<!-- a frame --><entry name="FrameLove">{frame}{tree}</entry>'
+    (tmp_path / "frames.xml").write_text(f"<grammar>{entry}</grammar>")
+    (tmp_path / "syn.xml").write_text(trees(node("std", node("lex", cat="a"), cat="s")))
+    grammar = atoll.load(tmp_path)
+    assert accepts(grammar, "a")
+    assert grammar.desc == "a frame"
+    atoll.dump(grammar, tmp_path / "out", "xmg", strict=True)
+    written = etree.parse(tmp_path / "out" / "grammar.xml")
+    assert written.xpath("entry[@name='FrameLove']/frame//type/@val") == ["love"]
+
+
+def test_a_co_anchor_may_be_a_punctuation_mark():
+    grammar = read(
+        "*ENTRY: a\n*CAT: v\n*FAM: f\n*COANCHORS: P -> ,|;/punct, Q -> b,R->c/d", "g.lex"
+    )
+    found = [(co.node_id, co.words, co.cat) for co in grammar.lemmas[0].anchors[0].coanchors]
+    assert found == [("P", (",", ";"), "punct"), ("Q", ("b",), ""), ("R", ("c",), "d")]
+
+
 def test_equal_anchors_keep_their_own_lines():
     anchor = (
         '<anchor tree_id="f">\n<equation type="top" node_id="N"><fs><f name="a"/></fs></equation>'
@@ -221,6 +256,8 @@ def test_the_writer_makes_three_files_with_one_anchor_a_tree(tmp_path):
     [
         ("g.xml", "<grammar>\n<entry name='t'/></grammar>", "no <tree>"),
         ("g.xml", "<grammar>\n<entry><mcset/></entry></grammar>", "multi-component"),
+        ("g.xml", "<mcgrammar>\n<mcset/></mcgrammar>", "multi-component"),
+        ("g.xml", "<grammar>\n<entry name='t'><tree>", "well-formed"),
         ("g.xml", "<grammar>\n<tree/></grammar>", "expected <entry>"),
         ("g.xml", "\n" + trees(node("subs")), "did you mean 'subst'"),
         ("g.xml", "\n" + trees(node("std", cat="<sym/>")), "value="),
