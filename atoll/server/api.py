@@ -1,12 +1,14 @@
 """Version 1 of the HTTP API. Every route is a GET, and none changes anything.
 
-Names are query parameters, not parts of the path: `.` and `/` are words too.
+Names are query parameters, not parts of the path: `.` and `/` are words too. Look-ups are
+`async`, as they take less time than handing them to a thread would.
 """
 
 from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Path, Query, Request
+from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 
 from atoll import __version__
@@ -123,7 +125,7 @@ def parse(
 
 
 @router.get("/grammars/{grammar}/search", response_model=schemas.Matches, responses=_REFUSED)
-def search(
+async def search(
     edition: TheEdition,
     q: Annotated[str, Query(max_length=1000, description="A part of a name, or nothing.")] = "",
     kind: Annotated[Kind | None, Query(description="By default all four.")] = None,
@@ -140,19 +142,19 @@ def search(
 
 
 @router.get("/grammars/{grammar}/word", response_model=schemas.Word, responses=_REFUSED)
-def word(edition: TheEdition, name: Name) -> Json:
+async def word(edition: TheEdition, name: Name) -> Json:
     """An inflected form: its analyses, what they select, and its hypertag."""
     return answers.word(edition, edition.lookup.words[name])
 
 
 @router.get("/grammars/{grammar}/lemma", response_model=schemas.Lemma, responses=_REFUSED)
-def lemma(edition: TheEdition, name: Name) -> Json:
+async def lemma(edition: TheEdition, name: Name) -> Json:
     """A lemma: its forms and its entries."""
     return answers.lemma(edition.lookup.lemmas[name])
 
 
 @router.get("/grammars/{grammar}/family", response_model=schemas.Family, responses=_REFUSED)
-def family(edition: TheEdition, name: Name) -> Json:
+async def family(edition: TheEdition, name: Name) -> Json:
     """A family: the names of its trees."""
     return answers.family(edition.lookup.families[name])
 
@@ -160,7 +162,7 @@ def family(edition: TheEdition, name: Name) -> Json:
 @router.get(
     "/grammars/{grammar}/tree", response_model=schemas.Tree, responses=_REFUSED | _files(".svg")
 )
-def tree(
+async def tree(
     edition: TheEdition,
     name: Name,
     format: Annotated[
@@ -174,7 +176,7 @@ def tree(
     plate = edition.lookup.trees[name]
     if format == "json":
         return answers.tree(plate)
-    return answers.file_response(answers.tree_file(plate, format, features))
+    return answers.file_response(await run_in_threadpool(answers.tree_file, plate, format, features))
 
 
 @router.get(

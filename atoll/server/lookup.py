@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, compress, repeat
+from operator import contains
 from typing import Any, Generic, Literal, TypeVar
 
 from atoll.errors import did_you_mean
@@ -21,6 +22,7 @@ T = TypeVar("T", Word, Headword, Chapter, Plate)
 
 KINDS: dict[type, Kind] = {Word: "word", Headword: "lemma", Chapter: "family", Plate: "tree"}
 _NEIGHBOURS = 150
+_COMMON_LENGTH = 2
 
 
 def _folded(text: str) -> str:
@@ -37,8 +39,8 @@ class Register(Generic[T]):
         self._named |= {thing.name: thing for thing in reversed(things)}
         spelt = ((n, s) for n, thing in enumerate(things) for s in {thing.name, thing.title})
         pairs = sorted((_folded(spelling), n) for n, spelling in spelt)
-        self._keys, self._owners = [key for key, _ in pairs], [n for _, n in pairs]
-        # One string is searched many times faster than a list of them.
+        self._keys: list[str] = [key for key, _ in pairs]
+        self._owners: list[int] = [n for _, n in pairs]
         self._text = "\n".join(self._keys)
         self._starts = [0, *accumulate(len(key) + 1 for key in self._keys)]
 
@@ -67,7 +69,11 @@ class Register(Generic[T]):
             positions.setdefault(initial(thing.name), position)
         return positions
 
-    def _holding(self, key: str) -> Iterable[int]:
+    def _holding(self, key: str) -> Iterator[int]:
+        """For a rare key, searching one long string is many times faster than trying each name."""
+        if len(key) <= _COMMON_LENGTH:
+            yield from compress(self._owners, map(contains, self._keys, repeat(key)))
+            return
         at = self._text.find(key)
         while at >= 0:
             row = bisect_right(self._starts, at) - 1

@@ -21,7 +21,6 @@ from atoll.forest.model import Forest, Op, Treebank
 from atoll.forest.pictures import dependencies_svg, forest_svg
 from atoll.formats import Document, reader_for
 from atoll.grammar import Grammar
-from atoll.memory import paused_collection
 from atoll.parsing import Explanation, Parser
 from atoll.server.features import features_json
 from atoll.source import Source
@@ -63,8 +62,7 @@ class Parse:
         return cls(packed, forest.sentence, forest.count(), len(forest.ops), forest.parser)
 
     def forest(self) -> Forest:
-        with paused_collection():
-            forest: Forest = pickle.loads(self.packed)
+        forest: Forest = pickle.loads(self.packed)
         return forest
 
 

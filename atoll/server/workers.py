@@ -6,6 +6,7 @@ grammars, and reloading restarts nothing.
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import threading
@@ -55,12 +56,19 @@ class _Hold:
             return order.task()
         name, revision = order.key
         if order.packed is not None:
-            self._held.pop(name, None)
-            with paused_collection():
-                self._held[name] = revision, pickle.loads(order.packed)
+            self._take(name, revision, order.packed)
         if name not in self._held or self._held[name][0] != revision:
             raise _Lacking
         return order.task(self._held[name][1])
+
+    def _take(self, name: str, revision: int, packed: bytes) -> None:
+        """With the cargo frozen, the collector finds what tasks leave behind at little cost."""
+        self._held.pop(name, None)
+        gc.unfreeze()
+        gc.collect()
+        with paused_collection():
+            self._held[name] = revision, pickle.loads(packed)
+        gc.freeze()
 
 
 def _give_way() -> int:

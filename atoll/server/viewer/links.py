@@ -75,4 +75,4 @@ class Links:
 
     def word_href(self, text: str) -> str | None:
         word = self._edition.lookup.word_in_text(text)
-        return word and self.href(word)
+        return self.href(word) if word else None
