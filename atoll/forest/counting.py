@@ -97,8 +97,7 @@ def sample(forest: Forest, size: int, seed: int | None = None) -> list[Derivatio
     order = _finite_order(forest, starts)
     if order is None:
         raise AtollError(
-            "no draw from infinitely many derivations is uniform; draw a number n below some "
-            "bound and take derivation(n)",
+            "no draw from infinitely many derivations is uniform; take the first few, or the n-th",
             forest.place,
         )
     sampler = _Sampler(order, Random(seed))

@@ -9,6 +9,7 @@ from atoll.grammar import Grammar, Node, Tree, same_category
 from atoll.index import GrammarIndex
 
 _OPERATIONS = {"subst": "a substitution", "adj": "an adjunction"}
+_LETTERS = {"α": "alpha", "β": "beta"}
 
 
 class Shape:
@@ -35,9 +36,22 @@ class Shapes:
         self._hints: dict[str, str] = {}
 
     def __getitem__(self, name: str) -> Shape:
-        if name not in self._shapes:
-            self._shapes[name] = Shape(self.index.trees[name])
-        return self._shapes[name]
+        return self.named(name)
+
+    def named(self, name: str, adjoins: bool = False) -> Shape:
+        """A tree, or a `KeyError`. XTAG's output may spell `alpha` as α, or leave it out."""
+        known = self._known(name, adjoins) or name
+        if known not in self._shapes:
+            self._shapes[known] = Shape(self.index.trees[known])
+        return self._shapes[known]
+
+    def _known(self, name: str, adjoins: bool) -> str | None:
+        if name in self.index.trees:
+            return name
+        spelt = _LETTERS.get(name[:1], name[:1]) + name[1:]
+        prefixes = ("beta", "alpha") if adjoins else ("alpha", "beta")
+        names = (spelt, *(prefix + name for prefix in prefixes))
+        return next((known for known in names if known in self.index.trees), None)
 
     def misfits(self, op: Op, deriv: Deriv, table: Mapping[str, Op]) -> Iterator[Finding]:
         """Why a deriv cannot be carried out with this grammar."""
@@ -47,13 +61,13 @@ class Shapes:
     def _misfits(
         self, op: Op, deriv: Deriv, table: Mapping[str, Op]
     ) -> Iterator[tuple[str, str, Place | None]]:
-        name = deriv.tree
-        if name not in self.index.trees:
+        name, adjoins = deriv.tree, op.type == "adj"
+        if self._known(name, adjoins) is None:
             if name not in self._hints:
                 self._hints[name] = did_you_mean(name, self.index.trees)
             yield "unknown-tree", f"the grammar has no tree '{name}'{self._hints[name]}", None
             return
-        shape = self[name]
+        shape = self.named(name, adjoins)
         for code, message in _at_root(op, shape):
             yield code, message, None
         taken: dict[int, Site] = {}

@@ -135,7 +135,7 @@ def _uses(steps: list[Step], shapes: Shapes) -> list[Use]:
             raise AtollError(message, step.deriv.place)
         host = None if step.parent is None else uses[step.parent]
         node = host.shape.sites[step.site or ""] if host else 0
-        uses.append(Use(step, shapes[step.deriv.tree], node))
+        uses.append(Use(step, shapes.named(step.deriv.tree, step.op.type == "adj"), node))
         if host:
             host.below.append(uses[-1])
     return uses

@@ -79,6 +79,14 @@ def test_a_name_without_its_letter_is_still_told_to_adjoin():
     assert [step.op.type for step in steps] == ["subst", "subst", "adj", "subst"]
 
 
+@pytest.mark.parametrize("letters", [("", ""), ("α", "β"), ("\x02", "\x03")])
+def test_the_grammar_knows_a_tree_however_its_letter_is_written(english, letters):
+    text = """John will sleep
+    (("{0}nx0V[sleep]" NIL) (("{0}NXN[John]" (1))) (("{1}Vvx[will]" (2))))""".format(*letters)
+    tree = loaded(text, "any.derv")[0].derivation().derived_tree(english)
+    assert str(tree) == "(S (NP (N John)) (VP (V will) (VP (V sleep))))"
+
+
 def test_a_deep_derivation_is_read():
     text = 'a\n(("αa[a]" NIL)' + ' (("βb[b]" (2))' * 5000 + ")" * 5001
     assert loaded(text, "deep.derv")[0].derivation().size == 5001
