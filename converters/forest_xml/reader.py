@@ -1,6 +1,8 @@
 """Reading forest XML. A nested op becomes an op of the forest, and a reference to it."""
 
-from functools import lru_cache, partial
+import re
+from collections.abc import Callable
+from functools import partial
 from itertools import count
 from sys import intern
 
@@ -17,16 +19,14 @@ from atoll.xmlfeatures import read_fs, split_names
 from .events import Attributes, Handler
 
 _FEATURE_TAGS = ("fs", "f", "val")
-_LONGEST_POSITION = 18
+_POSITIONS = re.compile(r"\s*+(?:\d{1,18}+(?:\s++|\Z))*+")
 
 _Event = tuple[str, tuple[tuple[str, str], ...]] | str | None
 """Inside a feature structure: an element that opens, text, or an element that ends."""
 
 
 def read(source: Source, options: Options) -> Treebank:
-    reader = _Reader(source)
-    reader.run()
-    return Treebank(reader.forests)
+    return Treebank(_Reader(source).read())
 
 
 class _Reader(Handler):
@@ -44,7 +44,9 @@ class _Reader(Handler):
         self._feature_depth = 0
         self._structures: dict[tuple[_Event, ...], FS] = {}
         self._featured: dict[int, int] = {}
-        self.starts = {
+
+    def read(self) -> list[Forest]:
+        starts: dict[str, Callable[[Attributes], None]] = {
             "forests": self.check_version,
             "forest": self._start_forest,
             "sentence": self._start_sentence,
@@ -55,7 +57,7 @@ class _Reader(Handler):
             "opref": self._start_opref,
             **{tag: partial(self._start_feature, tag) for tag in _FEATURE_TAGS},
         }
-        self.ends = {
+        ends: dict[str, Callable[[], None]] = {
             "forest": self._end_forest,
             "sentence": self._end_sentence,
             "w": lambda: self._words.append(self._take_text()),
@@ -64,6 +66,8 @@ class _Reader(Handler):
             "node": self._end_node,
             **dict.fromkeys(_FEATURE_TAGS, self._end_feature),
         }
+        self.run(starts, ends)
+        return self.forests
 
     def text(self, text: str) -> None:
         if self._feature_depth:
@@ -80,16 +84,15 @@ class _Reader(Handler):
         return self.error(f'<{tag}> needs the attribute {name}="..."')
 
     def _numbers(self, name: str, text: str) -> tuple[int, ...]:
-        try:
-            return tuple(map(_position, text.split()))
-        except ValueError:
-            raise self.error(f"{name} holds positions counted from 0, not '{text[:40]}'") from None
+        if _POSITIONS.fullmatch(text) is None:
+            raise self.error(f"{name} holds positions counted from 0, not '{text[:40]}'")
+        return tuple(map(int, text.split()))
 
     def _start_forest(self, attributes: Attributes) -> None:
         self.check_version(attributes)
         named = split_names(attributes.get("roots", ""))
         parser, name = attributes.get("parser", ""), attributes.get("name", "")
-        self.forests.append(Forest((), [], named, parser, name, self.place()))
+        self.forests.append(Forest((), [], named, parser, name, self.place))
 
     def _start_sentence(self, attributes: Attributes) -> None:
         if self.forests[-1].sentence:
@@ -106,7 +109,7 @@ class _Reader(Handler):
         if kind not in ("subst", "adj"):
             raise self.error(f"the type of an op is subst or adj, not '{kind}'")
         name, cat = attributes.get("id", ""), intern(attributes.get("cat", ""))
-        op = Op(name, cat, span, "adj" if kind == "adj" else "subst", [], EMPTY, self.place())
+        op = Op(name, cat, span, "adj" if kind == "adj" else "subst", [], EMPTY, self.place)
         use = None
         if self._ops:
             self._oprefs[-1].append(use := OpRef(name, op.place))
@@ -124,7 +127,7 @@ class _Reader(Handler):
         tree = intern(attributes["tree"])
         written = attributes.get("positions")
         positions = self._numbers("positions", written) if written else ()
-        deriv = Deriv(tree, attributes.get("anchor"), (), positions, self.place())
+        deriv = Deriv(tree, attributes.get("anchor"), (), positions, self.place)
         self._ops[-1].derivs.append(deriv)
         self._sites.append([])
 
@@ -137,7 +140,7 @@ class _Reader(Handler):
             raise self._missing("node", "id")
         if len(attributes) > 1 and attributes.get("node_id", name) != name:
             raise self.error("id and node_id are two spellings of one attribute; give only one")
-        self._sites[-1].append(Site(intern(name), (), self.place()))
+        self._sites[-1].append(Site(intern(name), (), self.place))
         self._oprefs.append([])
 
     def _end_node(self) -> None:
@@ -146,7 +149,7 @@ class _Reader(Handler):
     def _start_opref(self, attributes: Attributes) -> None:
         if "ref" not in attributes:
             raise self._missing("opref", "ref")
-        self._oprefs[-1].append(OpRef(attributes["ref"], self.place()))
+        self._oprefs[-1].append(OpRef(attributes["ref"], self.place))
 
     def _start_feature(self, tag: str, attributes: Attributes) -> None:
         self._feature_depth += 1
@@ -161,7 +164,7 @@ class _Reader(Handler):
         self._events.clear()
         # Few structures come again and again in a parser's forest.
         if events not in self._structures:
-            self._structures[events] = _structure(events, self.place())
+            self._structures[events] = _structure(events, self.place)
         fs = self._structures[events]
         number = self._featured[id(op)] = self._featured.get(id(op), 0) + 1
         if number > 2:
@@ -180,13 +183,6 @@ class _Reader(Handler):
             self._unnamed.clear()
         self._featured.clear()
         forest.roots = forest.roots or roots(forest)
-
-
-@lru_cache(maxsize=1 << 12)
-def _position(text: str) -> int:
-    if not text.isdecimal() or len(text) > _LONGEST_POSITION:
-        raise ValueError(text)
-    return int(text)
 
 
 def _structure(events: tuple[_Event, ...], place: Place) -> FS:

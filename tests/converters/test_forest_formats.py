@@ -127,6 +127,8 @@ def test_plain_instantiated_clauses_are_a_forest():
         ("<forest>\n<op>words</op></forest>", "holds no text"),
         ("<forest><op>\n<fs><f/></fs></op></forest>", "<fs> holds only"),
         ("<forest><op>\n</forest>", "mismatched tag"),
+        ("<forest/>\n<forest/>", "inside one <forests>"),
+        ('<forest>\n<op cat="<"/></forest>', "a character that cannot stand here"),
         (
             '<!DOCTYPE forest [<!ENTITY e SYSTEM "words.txt">]>\n'
             "<forest><sentence>&e;</sentence></forest>",
