@@ -13,10 +13,11 @@ from markupsafe import Markup
 from atoll.drawing.elementary import PAGE_WIDTH
 from atoll.drawing.layout import layout, shelve
 from atoll.drawing.metrics import one_line
-from atoll.drawing.model import Vertex
+from atoll.drawing.model import Label, Vertex
 from atoll.drawing.picture import Picture
 from atoll.drawing.tex import TEXT_HEIGHT, fitting_scale, to_tex
 from atoll.drawing.textext import escape
+from atoll.features import FS
 from atoll.manual.lexicon import Missing, Target
 from atoll.manual.trees import Plate, comment_lines
 
@@ -37,15 +38,24 @@ class Setting(NamedTuple):
 
 def setting(plate: Plate) -> Setting:
     figure = plate.figure
-    tree, cards = layout(figure.root), [layout(card) for card in figure.cards]
+    tree = layout(figure.root)
+    cards = [_card(card.label, card.notes, card.matrices) for card in figure.cards]
     # The heading stays with the comment, the tree and its matrices, as far as a page holds them.
     parts = (
         len(comment_lines(plate.tree.desc)) * _COMMENT_LINE,
-        *map(_height, (tree, shelve([cards], PAGE_WIDTH))),
+        *map(_height, (tree, shelve([[card for card, _ in cards]], PAGE_WIDTH))),
     )
     room = max((height for height in accumulate(parts) if height <= TEXT_HEIGHT), default=0)
-    drawn = [Markup(to_tex(card)) for card in cards]
-    return Setting(Markup(to_tex(tree)), drawn, int(room + _HEADING))
+    return Setting(Markup(to_tex(tree)), [tex for _, tex in cards], int(room + _HEADING))
+
+
+@lru_cache(maxsize=1 << 12)
+def _card(
+    label: Label, notes: tuple[str, ...], matrices: tuple[tuple[str, FS], ...]
+) -> tuple[Picture, Markup]:
+    """The listed matrices of a node. Most come again in many trees."""
+    drawn = layout(Vertex(label, notes=notes, matrices=matrices))
+    return drawn, Markup(to_tex(drawn))
 
 
 def _height(drawn: Picture) -> float:
