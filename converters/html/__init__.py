@@ -15,6 +15,7 @@ from atoll.options import Options
 from .hypertags import WordHypertags
 from .search import search_index
 from .site import Site
+from .stale import PAGE_LIST, remove_stale_pages
 
 _ASSETS = ("tree.css", "atoll.css", "manual.css", "tree.js", "search.js")
 
@@ -33,10 +34,15 @@ def write(grammar: Grammar, destination: Destination, options: Options) -> None:
         (directory / path).parent.mkdir(exist_ok=True)
         (directory / path).write_text(text, "utf-8", newline="\n")
 
+    written = set()
     for page in site.pages():
+        written.add(page.path)
         save(page.path, templates.render(page.template, page=page))
     for name in _ASSETS:
         save(f"assets/{name}", templates.asset(name))
     save("assets/names.js", search_index(site))
+    save(PAGE_LIST, "".join(f"{path}\n" for path in sorted(written)))
+    if destination.path is not None:
+        remove_stale_pages(destination.path, written)
     if destination.suffix == ".html":
         destination.remark("the manual is a directory of pages; open index.html in it")

@@ -161,6 +161,21 @@ def test_names_never_meet_on_any_file_system(tmp_path):
     assert broken_links(site) == []
 
 
+def test_a_new_manual_removes_the_old_one_s_pages_and_nothing_else(french, tmp_path):
+    def files(site):
+        return {path.relative_to(site).as_posix() for path in site.rglob("*")}
+
+    site = written(french, tmp_path)
+    for own in site / "families" / "notes.html", tmp_path / "outside.html":
+        own.write_text("ours")
+    with (site / "assets" / "pages.txt").open("a") as listed:
+        listed.write(f"../outside.html\n{tmp_path}/outside.html\nfamilies/gone.html\n")
+    smaller = Grammar("smaller", french.families[:1])
+    expected = files(written(smaller, tmp_path / "fresh")) | {"families/notes.html"}
+    assert files(written(smaller, tmp_path)) == expected
+    assert (tmp_path / "outside.html").exists()
+
+
 def test_a_large_family_is_cut_into_pages(tmp_path):
     trees = [transitive(f"t{n}") for n in range(130)] + [transitive("t0")]
     lemma = Lemma("w", "V", [Anchor("t129", "tree")])
