@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _MULTIBYTE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+_SYLLABLES = re.compile(rb"(?:[\xb0-\xc8][\xa1-\xfe]){2}")
 # Windows-1252 is Latin-1 but for these; the five bytes that it leaves out stay as they are.
 _WINDOWS = {n: c for n in range(0x80, 0xA0) if (c := bytes([n]).decode("cp1252", "ignore"))}
 
@@ -34,13 +35,16 @@ def marked_encoding(data: bytes) -> str | None:
 def decode(data: bytes, file: str) -> str:
     """The text of a file, composed, with `\\n` for line ends.
 
-    With no byte order mark it is UTF-8 if it can be, and Windows-1252 (so also Latin-1) if not.
-    A file that is mostly UTF-8 is refused at its first bad byte, not garbled.
+    With no byte order mark it is UTF-8 if it can be, then EUC-KR if it is Korean, and else
+    Windows-1252 (so also Latin-1). A file that is mostly UTF-8 is refused at its first bad byte,
+    not garbled.
     """
     encoding = marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
+        if not encoding and (korean := _as_korean(data)):
+            return decode(korean.encode(), file)
         if encoding or _mostly_utf8(data):
             before = _line_ends(error.object[: error.start].decode(error.encoding, "replace"))
             raise Text(before, file).error(
@@ -49,7 +53,8 @@ def decode(data: bytes, file: str) -> str:
                 len(before),
             ) from None
         text = data.decode("latin-1").translate(_WINDOWS)
-    text = _line_ends(text)
+    # DOS editors end a file with Control-Z.
+    text = _line_ends(text).removesuffix("\x1a")
     if "\0" in text:
         raise AtollError(
             "this is not text: it holds a zero byte; if it is UTF-16, save it as UTF-8 or with a "
@@ -57,6 +62,16 @@ def decode(data: bytes, file: str) -> str:
             Text(text, file).place(text.index("\0")),
         )
     return nfc(text)
+
+
+def _as_korean(data: bytes) -> str | None:
+    """The text of EUC-KR, whose runs of syllables no text in a Latin alphabet has."""
+    try:
+        text = data.decode("euc-kr") if _SYLLABLES.search(data) else ""
+    except UnicodeDecodeError:
+        return None
+    syllables = len(re.findall("[가-힣]", text))
+    return text if 10 * syllables > 8 * len(re.findall(r"[^\0-\x7f]", text)) else None
 
 
 def _mostly_utf8(data: bytes) -> bool:

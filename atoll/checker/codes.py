@@ -82,6 +82,7 @@ READER_CODES = {
     "unknown-dimension": Code("warning", "metagrammar: a dimension is not known"),
     "two-marks": Code("warning", "metagrammar: a node has two marks"),
     "open-mark": Code("warning", "metagrammar: a node's mark has no value"),
+    "unmarked-leaf": Code("info", "metagrammar: a leaf has no mark, and takes substitution"),
     "unknown-mark": Code("warning", "metagrammar: a mark means nothing in a TAG"),
     "unknown-word": Code("warning", "a fragment was asked for a word that the grammar lacks"),
 }

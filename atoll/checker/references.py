@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from atoll.checker.codes import Owner, counted, found, quoted
 from atoll.checker.spelling import Speller, node_hint
-from atoll.checker.survey import Entry, Survey, Written
+from atoll.checker.survey import Entry, Survey, Written, named_nodes
 from atoll.errors import Finding
 from atoll.features import FS, Value, walk
 from atoll.grammar import LemmaRef
@@ -39,6 +39,8 @@ def _lemmas(survey: Survey) -> Iterator[Finding]:
         for (name, cat), ref in missing.items():
             others = sorted({lemma.cat for lemma in index.lemmas.get(name, ())})
             hint = f"; the lexicon has it as {quoted(others)}" if others else speller.hint(name)
+            if others and (covering := index.lexicon_categories(cat)) != [cat]:
+                hint += f", and '{cat}' is mapped to {quoted(covering)}"
             kind = f" of category '{cat}'" if cat else ""
             message = f"there is no lemma '{name}'{kind}{hint or '; add an entry for it'}"
             yield found(
@@ -99,6 +101,10 @@ def _nodes(survey: Survey) -> Iterator[Finding]:
             yield found(
                 "unknown-node", Owner("tree", tree.name), message, fault.place or tree.place
             )
+    for equation in survey.grammar.start:
+        for name in named_nodes([equation]):
+            message = f"an equation names the node '{name}'; they are about the root, so name none"
+            yield found("unknown-node", Owner("start features"), message, equation.place)
 
 
 def template_names(value: Value) -> list[str]:

@@ -90,6 +90,12 @@ class Survey:
         return self.has_lexicon or any(tree.anchors for tree in self.trees)
 
     @cached_property
+    def categories(self) -> set[str]:
+        """The categories of the nodes that are neither words nor empty."""
+        nodes = (node for tree in self.trees for node in tree.root.walk())
+        return {cat for n in nodes if n.type not in ("lex", "empty") for cat in n.categories}
+
+    @cached_property
     def entries(self) -> list[Entry]:
         owned = [(Owner("lemma", lemma.name), lemma) for lemma in self.grammar.lemmas]
         owned += [(Owner("default entry for", lemma.cat), lemma) for lemma in self.grammar.defaults]
@@ -170,4 +176,4 @@ def node_name(tree: Tree, node: Node) -> str:
     if node.id is not None:
         return f"'{node.id}'"
     address = next(address for address, other in tree.addressed() if other is node)
-    return f"'{node.cat}' at {gorn(address)}"
+    return f"'{node.cat or node.word or ''}' at {gorn(address)}"

@@ -29,7 +29,7 @@ def findings(survey: Survey) -> Iterator[Finding]:
     for tree in survey.trees:
         owner, nodes = Owner("tree", tree.name), tree.nodes()
         yield from _feet(owner, tree, nodes)
-        yield from _leaves(owner, tree, nodes)
+        yield from _leaves(owner, tree, nodes, survey)
         yield from _ids(owner, tree, nodes)
         yield from _anchoring(owner, tree, nodes, survey)
     grammar = survey.grammar
@@ -43,12 +43,20 @@ def findings(survey: Survey) -> Iterator[Finding]:
             yield found("empty-family", Owner("family", family.name), message, family.place)
 
 
+def _unmarked_as(node: Node) -> str | None:
+    """The category that a leaf has if it lacks its mark. In XTAG such a leaf reads as a word."""
+    if node.children:
+        return None
+    if node.type == "lex" and not node.cat and node.word and not node.word.islower():
+        return node.word
+    return node.cat if node.type == "std" else None
+
+
 def _unmarked_foot(tree: Tree, nodes: list[Node]) -> Node | None:
     """In a tree with no foot, a plain leaf of the root's category."""
     if tree.auxiliary:
         return None
-    plain = (node for node in nodes[1:] if node.type == "std" and not node.children)
-    return next((node for node in plain if node.cat == tree.root.cat), None)
+    return next((node for node in nodes[1:] if _unmarked_as(node) == tree.root.cat), None)
 
 
 def _feet(owner: Owner, tree: Tree, nodes: list[Node]) -> Iterator[Finding]:
@@ -75,7 +83,8 @@ def _feet(owner: Owner, tree: Tree, nodes: list[Node]) -> Iterator[Finding]:
         yield found("name-kind", owner, message, tree.place)
 
 
-def _leaves(owner: Owner, tree: Tree, nodes: list[Node]) -> Iterator[Finding]:
+def _leaves(owner: Owner, tree: Tree, nodes: list[Node], survey: Survey) -> Iterator[Finding]:
+    foot = _unmarked_foot(tree, nodes)
     for node in nodes:
         place = node.place or tree.place
         if node.children and node.type in _LEAVES:
@@ -84,12 +93,22 @@ def _leaves(owner: Owner, tree: Tree, nodes: list[Node]) -> Iterator[Finding]:
                 "remove them or make it an inner node"
             )
             yield found("leaf-with-children", owner, message, place)
-        elif not node.children and node.type == "std" and node is not _unmarked_foot(tree, nodes):
-            message = (
-                f"the leaf {node_name(tree, node)} is an inner node without children; "
-                "mark it as an anchor, a substitution node, a word or empty"
-            )
-            yield found("bare-leaf", owner, message, place)
+        elif node is not foot and (why := _bareness(node, survey)):
+            yield found("bare-leaf", owner, f"the leaf {node_name(tree, node)} {why}", place)
+
+
+def _bareness(node: Node, survey: Survey) -> str | None:
+    """What shows that a leaf lacks its mark or its word, and how to mend it."""
+    if node.type == "std" and not node.children:
+        return (
+            "is an inner node without children; "
+            "mark it as an anchor, a substitution node, a word or empty"
+        )
+    if node.type == "lex" and node.word is None and not node.cat:
+        return "stands for a word and has none; give it one, or mark it as empty"
+    if node.type == "lex" and _unmarked_as(node) in survey.categories:
+        return "is read as a word, but is a category; mark it as an anchor or for substitution"
+    return None
 
 
 def _ids(owner: Owner, tree: Tree, nodes: list[Node]) -> Iterator[Finding]:

@@ -30,7 +30,9 @@ def starts(pattern: str) -> Test:
 
 
 def database(source: Source) -> bool:
-    return source.is_url or source.head.startswith("SQLite format 3\0")
+    """A URL, a SQLite file, or one of Atoll's SQL scripts."""
+    marks = "SQLite format 3\0", "-- Atoll schema version"
+    return source.is_url or source.head.lstrip("\ufeff \t\n").startswith(marks)
 
 
 def xmg(source: Source) -> bool:
@@ -55,8 +57,12 @@ def xtag(source: Source) -> bool:
     """A release's directory or catalogue, or one of its files."""
     if source.is_dir:
         return True
-    catalogue = re.search(r"(?im)^\s*\(\s*defgrammar\b", source.head)
-    start = rf'{_LISP_GAP}(?:\(\s*"(?:[^"\\]|\\.)*"\s*[:)]|<<INDEX>>)'
+    catalogue = re.search(r"(?im)^[^;\n(]*\(\s*(?:[\w-]+::?)?defgrammar\b", source.head)
+    trees = r'\(\s*"(?:[^"\\]|\\.)*"\s*[:)]'
+    templates = r"[@#][^\s!<,]++\s*(?:[@#<!]|[^\s<:]+\s*:\s*<)[^!]*!"
+    morphology = r"[^\t\n]++\t\t[^\t\n]++\t\w"
+    mapping = r"(?:[^\s(]+ -> [^\n()]+\s*+)++\Z"
+    start = rf"{_LISP_GAP}(?:{trees}|<<INDEX>>|{templates}|{morphology}|{mapping})"
     return bool(catalogue or re.match(start, source.head, re.DOTALL))
 
 

@@ -46,7 +46,7 @@ BUILT_IN = (
            recognise.xtag_derivations,
            _IN + "xtag_derivations:read"),
     Format("xtag", "grammar", "an XTAG release, or one of its files",
-           (".trees", ".gram"), recognise.xtag,
+           (".trees", ".gram", ".flat"), recognise.xtag,
            _IN + "xtag:read", _IN + "xtag:write"),
     Format("latex", "grammar", "a manual in LaTeX", (".tex",),
            writer=_IN + "latex:write"),

@@ -29,7 +29,7 @@ from atoll.index import GrammarIndex, slots
 from atoll.unify import Clash, unify
 
 from .spelling import EPSILON
-from .trees import EMPTY_LEAVES, label
+from .trees import EMPTY_LEAF, label
 
 
 def _atom(text: str) -> str:
@@ -99,7 +99,7 @@ def _copy(node: Node) -> Node:
     if kind == "std" and not node.children:
         kind = "subst"
     cat = node.cat if kind == "lex" else _category(node.cat)
-    if kind == "empty" and cat not in EMPTY_LEAVES:
+    if kind == "empty" and not EMPTY_LEAF.fullmatch(cat):
         cat = EPSILON
     children = [_copy(child) for child in node.children]
     return Node(cat, node.id, kind, node.adj, children, word=node.word, payloads=node.payloads)

@@ -1,12 +1,14 @@
 """The catalogue of a release, `(defgrammar NAME ...)`: its start features and its files."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from atoll.errors import Place
-from atoll.grammar import Grammar, Payload
+from atoll.errors import Finding, Place, did_you_mean
+from atoll.features import FS
+from atoll.grammar import Equation, Grammar, Payload
 from atoll.text import Text
 
 from . import lisp
@@ -65,13 +67,22 @@ def read_catalogue(text: Text) -> Catalogue:
     for form in definition[2:]:
         if isinstance(form, List) and _starts(form) in SECTIONS:
             catalogue.files += _listed(form, text)
+        elif _starts(form).endswith("-files"):
+            hint = did_you_mean(_starts(form), SECTIONS)
+            message = f"the section {_starts(form)} is unknown, and its files are not read{hint}"
+            note = Finding("xtag-unread", "warning", message, text.place(form.offset))
+            catalogue.grammar.notes.append(note)
         elif isinstance(form, List):
             _read_settings(form, text, catalogue.grammar)
+    _read_settings(definition, text, catalogue.grammar)
     return catalogue
 
 
 def _starts(form: Form) -> str:
-    return str(form[0]).lower() if isinstance(form, List) and form else ""
+    """The symbol at the head of a list, in lower case and without its package."""
+    if isinstance(form, List) and form and isinstance(form[0], Symbol):
+        return re.sub(r"^[^:]+::?", "", form[0].lower())
+    return ""
 
 
 def _setting(forms: Sequence[Form], key: str) -> Form | None:
@@ -83,10 +94,9 @@ def _read_settings(form: List, text: Text, grammar: Grammar) -> None:
     if isinstance(title := _setting(form, ":pretty-name"), String):
         grammar.desc = readable(str(title))
     if isinstance(start := _setting(form, ":start-feature"), String):
-        body = read_equations(start, text.file, text.place(start.offset).line or 1)
-        if body.templates:
-            raise text.error("the start features are equations, not templates", start.offset)
-        grammar.start += body.equations
+        body = read_equations(start, text.place(start.offset), grammar.notes)
+        used = (Equation(None, "top", (), FS(templates=(name,))) for name in body.templates)
+        grammar.start += (*body.equations, *used)
 
 
 def _strings(form: Form | None) -> Iterator[str]:
@@ -97,15 +107,33 @@ def _strings(form: Form | None) -> Iterator[str]:
             yield from _strings(inner)
 
 
+def _names_and_settings(forms: Sequence[Form]) -> tuple[list[String | Symbol], list[Form]]:
+    """A section holds names, then `:key value` pairs; either may have parentheses around it."""
+    names: list[String | Symbol] = []
+    settings: list[Form] = []
+    rest = iter(forms)
+    for form in rest:
+        if isinstance(form, List):
+            if _starts(form).startswith(":") or not _starts(form):
+                inner_names, inner_settings = _names_and_settings(form)
+                names += inner_names
+                settings += inner_settings
+        elif isinstance(form, Symbol) and form.startswith(":"):
+            settings += (form, next(rest, List()))
+        elif isinstance(form, String) or not (lisp.is_nil(form) or form.startswith("#")):
+            names.append(form)
+    return names, settings
+
+
 def _listed(form: List, text: Text) -> Iterator[Listed]:
     section = _starts(form)
-    settings = [setting for inner in form if isinstance(inner, List) for setting in inner]
-    # The directory is computed by Lisp code, whose last string is the part that varies.
-    directories = [SECTIONS[section].directory, *_strings(_setting(settings, ":default-pathname"))]
-    types = [SECTIONS[section].type, *_strings(_setting(settings, ":type"))]
-    for name in form:
-        if isinstance(name, String):
-            yield Listed(section, str(name), directories[-1], types[-1], text.place(name.offset))
+    names, settings = _names_and_settings(form[1:])
+    # The directory is computed by Lisp code, whose strings are the parts that vary.
+    directory = "/".join(_strings(_setting(settings, ":default-pathname")))
+    directory = directory.strip("/") or SECTIONS[section].directory
+    kind = next(_strings(_setting(settings, ":type")), SECTIONS[section].type).lstrip(".")
+    for name in filter(None, names):
+        yield Listed(section, str(name), directory, kind, text.place(name.offset))
 
 
 def write_catalogue(grammar: Grammar, files: Mapping[str, Sequence[str]]) -> str:

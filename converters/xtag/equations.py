@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from atoll.errors import AtollError, Place
+from atoll.errors import AtollError, Finding, Place
 from atoll.features import FS, Atom
 from atoll.grammar import Equation, Ref
 from atoll.limits import MAX_DEPTH
@@ -15,7 +15,7 @@ _REF = r"(?:[^\s<>:=,;]+[ \t]*:[ \t]*)?<[^<>\n]*>"
 _ATOM = r"[^\s<>=,;/]++"
 _ITEM = re.compile(
     rf"(?P<left>{_REF})\s*=\s*(?:(?P<right>{_REF})|(?P<atoms>{_ATOM}(?:\s*/\s*{_ATOM})*+)(?!<))"
-    r"|(?P<template>[@#][^\s,;]+)|(?P<comment>;[^\n]*)|(?P<other>[^\s,][^\n]*)"
+    r"|(?P<template>[@#][^\s,;]+)|(?P<comment>;[^\n]*)|(?P<other>[^\s,][^\n,]*)"
 )
 
 
@@ -27,36 +27,43 @@ class Body(NamedTuple):
     comments: list[str]
 
 
-def read_equations(text: str, file: str, line: int) -> Body:
-    """Equations separated by blanks, commas or line ends; `text` starts on `line`."""
+def read_equations(text: str, start: Place, notes: list[Finding]) -> Body:
+    """Equations separated by blanks, commas or line ends.
+
+    What is no equation is noted and kept as a comment, so that one slip does not cost a release.
+    """
     text = readable(text)
-    body, seen = Body([], [], []), 0
+    body, seen, line = Body([], [], []), 0, start.line or 1
     for item in _ITEM.finditer(text):
         line += text.count("\n", seen, item.start())
-        seen = item.start()
+        seen, place = item.start(), Place(start.file, line)
         if item["left"]:
-            left, place = _ref(item["left"]), Place(file, line)
-            value = _ref(item["right"]) if item["right"] else _value(item["atoms"])
-            if len(left.path) > MAX_DEPTH or (
-                item["right"] and item["right"].count(" ") > MAX_DEPTH
-            ):
-                raise AtollError(f"this path is longer than {MAX_DEPTH} features", place)
+            left = _ref(item["left"], place)
+            value = _ref(item["right"], place) if item["right"] else _value(item["atoms"])
             body.equations.append(Equation(left.node_id, left.side, left.path, value, place))
         elif item["template"]:
             body.templates.append(item[0])
         elif item["comment"]:
             body.comments.append(item[0])
         else:
-            raise AtollError(
-                f"'{item[0].strip()[:60]}' is no equation; write NODE.t:<feature> = value, "
-                "or NODE.t:<feature> = NODE.b:<feature>",
-                Place(file, line),
+            message = (
+                f"'{item[0].strip()[:60]}' is no equation, and is read as a comment; "
+                "write NODE.t:<feature> = value, or NODE.t:<feature> = NODE.b:<feature>"
             )
+            notes.append(Finding("bad-equation", "error", message, place))
+            body.comments.append(item[0])
     return body
 
 
+def _ref(text: str, place: Place) -> Ref:
+    ref = _parsed_ref(text)
+    if len(ref.path) > MAX_DEPTH:
+        raise AtollError(f"this path is longer than {MAX_DEPTH} features", place)
+    return ref
+
+
 @lru_cache(maxsize=8192)
-def _ref(text: str) -> Ref:
+def _parsed_ref(text: str) -> Ref:
     """With no side it is the top: most such references are to substitution nodes."""
     node, _, path = text[:-1].partition("<")
     node = node.strip(" \t:")

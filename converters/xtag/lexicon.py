@@ -18,7 +18,7 @@ from atoll.index import GrammarIndex, slots
 from atoll.text import Text
 
 from .spelling import (
-    read_comment,
+    commented_lines,
     read_tree_name,
     readable,
     write_comment,
@@ -40,6 +40,10 @@ _KINDS: dict[str, Literal["family", "tree"]] = {
     "TREES": "tree",
     "TREE": "tree",
 }
+_NOT_WHOLE = (
+    "this is not a whole entry; it needs <<INDEX>>, pairs of <<ENTRY>> and <<POS>>, "
+    "then <<FAMILY>> or <<TREES>>"
+)
 
 
 class _Word(NamedTuple):
@@ -51,15 +55,11 @@ class _Word(NamedTuple):
 def read_lexicon(text: Text, categories: Collection[str], notes: list[Finding]) -> list[Lemma]:
     """`categories` are those of the trees, so that a digit that ends one is not a subscript."""
     lemmas = []
-    comments: list[str] = []
-    for number, line in enumerate(text.lines, 1):
-        if line.lstrip().startswith(";"):
-            comments.append(line)
-        elif line.strip():
-            lemmas.append(_read_line(line, Place(text.file, number), categories, notes))
-            if comments and (comment := read_comment(comments)):
-                lemmas[-1].payloads += (Payload(COMMENT, comment),)
-            comments = []
+    for line, place, comment in commented_lines(text):
+        lemmas.append(_read_line(line, place, categories, notes))
+        lemmas[-1].payloads += (Payload(COMMENT, comment),) if comment else ()
+    if lemmas and not _KINDS.keys() & _FIELD.findall(line):
+        raise AtollError(f"{_NOT_WHOLE}; is the file cut short?", place)
     return lemmas
 
 
@@ -69,12 +69,8 @@ def _read_line(line: str, place: Place, categories: Collection[str], notes: list
     count = keys.count("ENTRY")
     rest = 1 + 2 * count
     whole = count and keys[:rest] == ["INDEX", *["ENTRY", "POS"] * count] and "<<" not in values[-1]
-    if before.strip() or not whole or "INDEX" in keys[1:] or not _KINDS.keys() & keys[rest:]:
-        raise AtollError(
-            "this is not a whole entry; it needs <<INDEX>>, pairs of <<ENTRY>> and <<POS>>, "
-            "then <<FAMILY>> or <<TREES>>",
-            place,
-        )
+    if before.strip() or not whole or "INDEX" in keys[1:]:
+        raise AtollError(_NOT_WHOLE, place)
     lemma = Lemma("", "", place=place)
     words = [_word(values[n], values[n + 1], categories) for n in range(1, rest, 2)]
     head, coanchors = _head_and_coanchors(lemma, values[0], words, notes)
@@ -93,6 +89,9 @@ def _read_line(line: str, place: Place, categories: Collection[str], notes: list
         if key in _KINDS
         for target in _names(value, _KINDS[key])
     ]
+    if not lemma.anchors:
+        message = f"the entry '{lemma.name}' selects nothing; give it a <<FAMILY>> or <<TREES>>"
+        notes.append(Finding("empty-entry", "warning", message, place, lemma=lemma.name))
     return lemma
 
 

@@ -10,8 +10,9 @@ from atoll.limits import MAX_DEPTH
 from atoll.text import Text
 
 _TOKEN = re.compile(
-    r"""(?P<open>\()|(?P<close>\))|"(?P<string>(?:[^"\\]++|\\.)*+)"|(?P<comment>;[^\n]*)"""
-    r"""|\#\|(?P<block>.*?)\|\#|(?P<symbol>[^\s()";]+)|(?P<unclosed>")""",
+    r"""(?P<open>(?:['`]|\#['.a-zA-Z]?)?\()|(?P<close>\))|(?P<comment>;[^\n]*)"""
+    r"""|(?:\#[pP])?"(?P<string>(?:[^"\\]++|\\.)*+)"|\#\|(?P<block>.*?)\|\#"""
+    r"""|(?P<unclosed>"|\#\|)|(?P<symbol>[^\s()";]+)""",
     re.DOTALL,
 )
 # A node's label lies three lists below the node.
@@ -28,6 +29,8 @@ class Symbol(str):
 
 class List(list["Form"]):
     offset = 0
+    opening = "("
+    """The parenthesis, with the mark of a quotation, a vector or a structure before it."""
 
 
 Form = String | Symbol | List
@@ -53,13 +56,15 @@ def parse(text: Text) -> Program:
             continue
         if kind == "open":
             form = List()
+            form.opening = token[0]
         elif kind == "string":
             body = token["string"]
             form = String(re.sub(r"(?s)\\(.)", r"\1", body) if "\\" in body else body)
         elif kind == "symbol":
             form = Symbol(token[0])
         elif kind == "unclosed":
-            message = "this string never ends; the file is cut short or lacks a '\"'"
+            what, end = ("string", '"') if token[0] == '"' else ("comment", "|#")
+            message = f"this {what} never ends; the file is cut short or lacks a '{end}'"
             raise text.error(message, token.start())
         else:
             comments += [token[0]] if kind == "comment" else token["block"].split("\n")
@@ -106,5 +111,5 @@ def quoted(text: str) -> str:
 
 def printed(form: Form) -> str:
     if isinstance(form, List):
-        return f"({' '.join(map(printed, form))})"
+        return f"{form.opening}{' '.join(map(printed, form))})"
     return quoted(form) if isinstance(form, String) else str(form)

@@ -7,15 +7,14 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-from atoll.errors import Place
 from atoll.features import FS
 from atoll.grammar import LemmaRef, Morph
 from atoll.text import Text
 
-from .spelling import read_comment, readable, write_comment
+from .spelling import commented_lines, readable, write_comment
 
 # With XTAG's own tabs a form or a lemma may hold blanks; with other spacing it cannot.
-_TABBED = re.compile(r"([^\t]+?) *\t\t+((?:[^\t]+\t[^\t#]+(?:#|$))+)")
+_TABBED = re.compile(r"([^\t]++)\t\t++((?:(?>[^\t#]+\t| *[^\t ]+ *\t)[^\t#]++(?:#|$))++)")
 _TABBED_ANALYSIS = re.compile(r" *([^\t]+?) *\t *([^\s#]+)([^#]*)#?")
 _SPACED = re.compile(r"(\S+)\s+((?:\s*\S++\s+[^\s#][^#]*+(?:#|$))+)")
 _SPACED_ANALYSIS = re.compile(r"\s*(\S+)\s+([^\s#]+)([^#]*)#?")
@@ -23,28 +22,27 @@ _SPACED_ANALYSIS = re.compile(r"\s*(\S+)\s+([^\s#]+)([^#]*)#?")
 
 def read_morphology(text: Text) -> list[Morph]:
     morphs = []
-    comments: list[str] = []
-    for number, line in enumerate(readable(text.text).split("\n"), 1):
-        line = line.strip()
-        if line.startswith(";;"):
-            comments.append(line)
-        elif line:
-            form, analyses = _split(line)
-            if not analyses:
-                message = (
-                    "a line is a form, then 'lemma POS features' for each analysis, joined by #"
-                )
-                raise text.error_at(f"{message}; this one is not whole", number, len(line) + 1)
-            place = Place(text.file, number)
-            refs = [LemmaRef(name, cat, _features(rest), place) for name, cat, rest in analyses]
-            morphs.append(Morph(form, refs, read_comment(comments) if comments else "", place))
-            comments = []
+    for line, place, comment in commented_lines(Text(readable(text.text), text.file), _is_entry):
+        form, analyses = _split(line)
+        if not analyses:
+            message = "a line is a form, then 'lemma POS features' for each analysis, joined by #"
+            raise text.error_at(f"{message}; this one is not whole", place.line or 1, len(line) + 1)
+        refs = [LemmaRef(name, cat, _features(rest), place) for name, cat, rest in analyses]
+        morphs.append(Morph(form, refs, comment, place))
     return morphs
+
+
+def _is_entry(line: str) -> bool:
+    """The semicolon is a word too. Its line is told from a comment by its tabs or its lemma."""
+    if line.startswith(";;"):
+        return False
+    form, analyses = _split(line)
+    return bool(_TABBED.fullmatch(line) or (analyses and analyses[0][0] == form))
 
 
 def _split(line: str) -> tuple[str, list[tuple[str, str, str]]]:
     if match := _TABBED.fullmatch(line):
-        return match[1], _TABBED_ANALYSIS.findall(match[2])
+        return match[1].rstrip(" "), _TABBED_ANALYSIS.findall(match[2])
     if match := _SPACED.fullmatch(line):
         return match[1], _SPACED_ANALYSIS.findall(match[2])
     return line, []

@@ -5,7 +5,10 @@ picture (␌), since XML cannot hold it.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+
+from atoll.errors import Place
+from atoll.text import Text
 
 EPSILON = "ε"
 
@@ -43,6 +46,27 @@ def read_comment(lines: Iterable[str]) -> str:
     """The text of some lines that start with `;`."""
     texts = (re.sub(r"^\s*;+ ?", "", line).rstrip() for line in lines)
     return readable("\n".join(texts).strip("\n"))
+
+
+def commented_lines(
+    text: Text, is_entry: Callable[[str], bool] = lambda line: False
+) -> Iterator[tuple[str, Place, str]]:
+    """The entries of a file that has one a line, each with the comment above it.
+
+    The last also gets the comment below it. `is_entry` is asked of lines that start with `;`.
+    """
+    held: tuple[str, Place] | None = None
+    above: list[str] = []
+    below: list[str] = []
+    for number, line in enumerate(map(str.strip, text.lines), 1):
+        if line[:1] == ";" and not is_entry(line):
+            below.append(line)
+        elif line:
+            if held:
+                yield *held, read_comment(above) if above else ""
+            held, above, below = (line, Place(text.file, number)), below, []
+    if held:
+        yield *held, read_comment(above + below)
 
 
 def write_comment(text: str) -> str:

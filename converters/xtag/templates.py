@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from atoll.errors import Place
+from atoll.errors import Finding
 from atoll.grammar import Template
 from atoll.text import Text
 
@@ -18,7 +18,7 @@ _ITEM = re.compile(
 _NEXT_DEFINITION = re.compile(r"[^,\s][ \t]*\n\s*^[@#][^\s,]+[ \t]+[^\s,]", re.MULTILINE)
 
 
-def read_templates(text: Text) -> tuple[list[Template], str]:
+def read_templates(text: Text, notes: list[Finding]) -> tuple[list[Template], str]:
     """The templates of a file, and the comment that follows the last one."""
     templates = []
     comments: list[str] = []
@@ -31,10 +31,9 @@ def read_templates(text: Text) -> tuple[list[Template], str]:
         name = readable(item["name"])
         if not item["end"] or _NEXT_DEFINITION.search(re.sub(";.*", "", item["body"])):
             raise text.error(f"the template '{name}' lacks the '!' that ends it", item.start())
-        line = text.place(item.start()).line or 1
-        body = read_equations(item["body"], text.file, line)
+        place = text.place(item.start())._replace(column=None)
+        body = read_equations(item["body"], place, notes)
         desc = read_comment([*comments, *body.comments, item["after"] or ""])
-        place = Place(text.file, line)
         templates.append(Template(name, body.equations, tuple(body.templates), desc, place))
         comments = []
     return templates, read_comment(comments)

@@ -4,7 +4,9 @@
 (((("S" . "r"))) (((("NP" . "0")) :substp T)) (((("V" . "")) :headp T)))
 """
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from atoll.errors import Finding
 from atoll.features import FS
@@ -28,7 +30,8 @@ DISPLAY = "xtag-display"
 """The payload of the settings with which XTAG's editor drew a tree or a node."""
 COMMENT = "xtag-comment"
 
-EMPTY_LEAVES = (EPSILON, "PRO", "")
+EMPTY_LEAF = re.compile(rf"{EPSILON}|PRO|\*\w+\*|")
+"""The labels of leaves that stand for no word, `*pro*` among them."""
 _FLAGS: dict[str, NodeType] = {":footp": "foot", ":substp": "subst", ":headp": "anchor"}
 _CONSTRAINTS: dict[str, Adjunction] = {"": "yes", "NA": "no", "OA": "must"}
 
@@ -37,6 +40,8 @@ def read_trees(text: Text, family: Family, notes: list[Finding]) -> Family:
     """Fill a family from its file."""
     forms, comments = lisp.parse(text)
     family.desc = read_comment(comments)
+    if forms and lisp.printed(forms[0]).lower().startswith("(in-package"):
+        del forms[0]
     for position in range(0, len(forms), 2):
         header = forms[position]
         if not (isinstance(header, List) and header and isinstance(header[0], String)):
@@ -60,8 +65,10 @@ class _TreeReader:
         self.name = read_tree_name(str(header[0]))
         settings = lisp.properties(header[1:], self.text)
         written = self.string(settings, ":unification-equations")
-        line = self.text.place(written.offset).line or 1
-        equations, templates, comments = read_equations(written, self.text.file, line)
+        slips: list[Finding] = []
+        start = self.text.place(written.offset)
+        equations, templates, comments = read_equations(written, start, slips)
+        self.notes += (replace(slip, tree=self.name) for slip in slips)
         place = self.text.place(header.offset)
         equations += (Equation(None, "top", (), FS(templates=(t,)), place) for t in templates)
         self.mentioned = {e.node_id for e in equations}
@@ -94,7 +101,7 @@ class _TreeReader:
         if marks:
             node.type = marks[0]
         elif not children:
-            node.type = "empty" if cat in EMPTY_LEAVES else "lex"
+            node.type = "empty" if EMPTY_LEAF.fullmatch(cat) else "lex"
         if node.type in ("subst", "lex", "empty"):
             node.adj = "no"
         if node.type == "lex":

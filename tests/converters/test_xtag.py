@@ -152,7 +152,8 @@ def last(data, old, new):
         ("*.trees", lambda data: data.replace(b"))", b")", 1)),
         ("*.trees", lambda data: data.decode().encode("utf-16-le")),
         ("*.trees", lambda data: b"(" * 100_000),
-        ("T*.trees", lambda data: data.replace(b"> = ", b"> ", 1)),
+        ("*.trees", lambda data: b"#| " * 100_000),
+        ("*.dat", lambda data: data + b"<<INDEX>>%s<<ENTRY>>%s<<POS>>N"),
         ("*.gram", lambda data: last(data, b")", b"")),
         ("*.gram", lambda data: data + b")"),
         ("*.gram", lambda data: b""),
@@ -170,3 +171,99 @@ def test_damage_is_refused_with_file_and_line_and_the_output_is_untouched(
     result = run("convert", root, "-o", tmp_path / "out.xml")
     assert re.match(rf"{re.escape(str(find(pattern)))}:\d+", result.err)
     assert (result.code, (tmp_path / "out.xml").read_text()) == (2, "before")
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("(defgrammar", "(in-package :user) #+DB (xtag::defgrammar"),
+        ('"lex"\n    "modifiers"', '(#p"lex.trees" "modifiers")'),
+        ('"Tnx0V"', "Tnx0V"),
+        ('"Tnx0V"', '"Tnx0V" "Tnx0V" NIL'),
+        ('(:default-pathname "syntax" :type "lex")', ':default-pathname "syntax" :type ".lex"'),
+        ('"morphology"', '(concatenate \'string "/home/me/" "Morphology" "/")'),
+        ('"syndefaults"', '"syntax/syndefaults"'),
+    ],
+)
+def test_catalogues_may_differ_in_layout(release, old, new):
+    root, find = release
+    before = atoll.load(root)
+    edit(find("*.gram"), old, new)
+    after = atoll.load(root)
+    assert (after, after.notes) == (before, [])
+
+
+def test_a_catalogue_may_lie_in_a_directory_of_its_own(release):
+    root, find = release
+    before = atoll.load(root)
+    find("*.gram").rename(root / "grammar" / "english.gram")
+    assert atoll.load(root) == before
+
+
+def test_without_a_catalogue_every_file_is_read_by_its_content(release):
+    root, find = release
+    whole = atoll.load(root)
+    find("*.gram").unlink()
+    for sources in ([root], sorted(root.rglob("*.*"))):
+        parts = atoll.load(*sources)
+        parts.desc, parts.start = whole.desc, whole.start
+        assert differences(whole, parts) == []
+
+
+def test_a_file_with_another_extension_stands_in_if_its_content_fits(release):
+    root, find = release
+    before = atoll.load(root)
+    (root / "syntax" / "syntax-coded.db").write_bytes(b"\0\6\25a")
+    find("syntax-coded.flat").rename(root / "syntax" / "syntax-coded.syntax")
+    after = atoll.load(root)
+    assert (after, [note.code for note in after.notes]) == (before, ["missing-file"])
+
+
+@pytest.mark.parametrize(
+    ("pattern", "old", "new", "code"),
+    [
+        ("T*.trees", "> = ", "> ", "bad-equation"),
+        ("*.lex", "> = ", "> ", "bad-equation"),
+        ("*.gram", "> = ", "> ", "bad-equation"),
+        ("*.gram", ":templates-files", ":template-files", "xtag-unread"),
+        ("*.dat", "<<INDEX>>", "<<INDEX>>%s<<ENTRY>>%s<<POS>>X\n<<INDEX>>", "empty-entry"),
+        ("T*.trees", ":footp T", "", "missing-foot"),
+        ("T*.trees", ":substp T", "", "bare-leaf"),
+    ],
+)
+def test_a_slip_is_a_finding_and_the_release_still_goes_round(release, pattern, old, new, code):
+    root, find = release
+    edit(find(pattern), old, new)
+    grammar = atoll.load(root)
+    assert (code, str(find(pattern))) in [(f.code, f.file) for f in atoll.check(grammar)]
+    assert atoll.dump(grammar, root.parent / "again", "xtag") == []
+
+
+def test_the_lisp_of_other_editors_is_kept():
+    text = '(in-package "X") ("a" :SHAPE #(1 2)) (((("S" . ""))) (((("*pro*" . "")))))\x1a'
+    (tree,) = atoll.load(Source("a.trees", text.encode())).trees
+    assert (tree.payloads[0].text, tree.root.children[0].type) == (":SHAPE #(1 2)", "empty")
+
+
+def test_comments_and_punctuation_in_a_morphology():
+    text = "; two nouns here\n; ; Punct\n# \t\t#\tPunct\nsaw \t\tsaw N#see\tV\n;; the end\n"
+    morphs = atoll.load(Source("m.flat", text.encode())).morphs
+    assert [(m.lex, [ref.name for ref in m.lemmarefs], m.desc) for m in morphs] == [
+        (";", [";"], "two nouns here"),
+        ("#", ["#"], ""),
+        ("saw", ["saw", "see"], "the end"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("word", "encoding"), [("먹는다", "euc-kr"), ("먹는다", "utf-8"), ("AÇÃO", "latin-1")]
+)
+def test_korean_is_told_from_latin(word, encoding):
+    source = Source("m.flat", f"{word} \t\t{word}\tV\n".encode(encoding))
+    assert atoll.load(source).morphs[0].lex == word
