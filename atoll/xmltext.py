@@ -19,7 +19,7 @@ _FIRST_TAG = re.compile(rb"(?s)(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*>)*+<(
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.:-]+)[\"']")
 _GUESSED = re.compile(r"(?i)utf-?(8|16|32).*|iso-?8859-1|latin-?1|(windows-|cp)1252|(us-)?ascii")
 _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
-_CHARACTER = re.compile(r"&#(x[0-9a-fA-F]{3,6}|[0-9]{3,7});")
+_CHARACTER = re.compile(r"(?s)<!\[CDATA\[.*?(?:]]>|\Z)|&#(x[0-9a-fA-F]{3,6}|[0-9]{3,7});")
 _ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _SPECIAL = re.compile(f'[&<>"\t\n\r{_ILLEGAL}]')
 _SPECIAL_IN_TEXT = re.compile(f"[&<>\r{_ILLEGAL}]")
@@ -53,6 +53,8 @@ def utf8(source: Source) -> bytes:
 def _spelt_out(reference: re.Match[str]) -> str:
     """A reference to a letter or an accent as the character, so that accents can be composed."""
     digits = reference[1]
+    if digits is None:
+        return reference[0]
     code = int(digits[1:], 16) if digits[0] == "x" else int(digits)
     return chr(code) if 0xC0 <= code < 0xD800 else reference[0]
 

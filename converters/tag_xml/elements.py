@@ -7,7 +7,7 @@ from atoll.errors import AtollError, Place, did_you_mean
 from atoll.features import EMPTY, FS
 from atoll.grammar import Equation, Payload, Ref, Side
 from atoll.limits import MAX_DEPTH
-from atoll.xmlfeatures import read_fs, read_value, split_names
+from atoll.xmlfeatures import read_fs, read_value, read_word, split_names
 from atoll.xmltext import Element, line_of
 
 T = TypeVar("T", bound=str)
@@ -43,7 +43,13 @@ _MARKUP = {
     "lemmaref": ("name", "cat", "fs"),
     "desc": ("", "", ""),
     "payload": ("kind", "", ""),
+    "lex": ("", "", ""),
+    "fs": ("", "var templates", "f"),
+    "f": ("name", "var", "val fs"),
+    "val": ("", "", ""),
 }
+_WITH_TEXT = ("val", "lex", "desc", "payload")
+_HOLDERS = {"node": "lex", "coanchor": "lex", "f": "val", "equation": "val"}
 
 
 class Elements:
@@ -80,12 +86,28 @@ class Elements:
         needed, optional = (names.split() for names in _MARKUP[tag][:2])
         for name in given:
             if name not in needed + optional and not name.startswith("{"):
-                hint = did_you_mean(name, needed + optional)
+                known = ", ".join(needed + optional) or "none"
+                hint = did_you_mean(name, needed + optional) or f"; it has {known}"
                 raise self.error(f"<{tag}> has no attribute '{name}'{hint}", element)
         for name in needed:
             if name not in given:
                 raise self.error(f'<{tag}> needs the attribute {name}="..."', element)
         self._layouts.add(layout)
+
+    def refuse_loose_text(self, entry: Element) -> None:
+        """Refuse text that stands between the elements of an entry, or after it."""
+        for element in entry.iter():
+            inside = None if element.tag in _WITH_TEXT else element.text
+            for text, parent in ((inside, element), (element.tail, element.getparent())):
+                if text and text.strip() and parent is not None:
+                    holder = _HOLDERS.get(str(parent.tag), "desc")
+                    message = f"<{parent.tag!s}> cannot hold the text {text.strip()[:40]!r}"
+                    raise self.error(f"{message}; put it in <{holder}>, or remove it", element)
+
+    def check_features(self, holder: Element) -> None:
+        """Refuse unknown attributes in a value, which would be read as if it said nothing."""
+        for element in holder.iter("fs", "f", "val"):
+            self.check(element)
 
     def leaf(self, element: Element) -> Element:
         """An element that has no children, checked."""
@@ -106,6 +128,9 @@ class Elements:
         text = self.leaf(element).text or ""
         return f"{before}\n\n{text}" if before else text
 
+    def word(self, element: Element) -> str:
+        return read_word(self.leaf(element))
+
     def payload(self, element: Element) -> Payload:
         return Payload(self.leaf(element).get("kind", ""), element.text or "")
 
@@ -124,9 +149,11 @@ class Elements:
 
     def fs(self, element: Element) -> FS:
         if len(element):
+            self.check_features(element)
             return read_fs(element, self.file)
         key = tuple(element.items())
         if key not in self._flat:
+            self.check(element)
             self._flat[key] = read_fs(element, self.file)
         return self._flat[key]
 
@@ -135,6 +162,8 @@ class Elements:
         inner = element[0] if len(element) == 1 else None
         if inner is not None and inner.tag == "ref" and element.get("var") is None:
             return Equation(at.node_id, at.side, at.path, self._ref(inner), self.place(element))
+        if inner is None or inner.tag != "val" or inner.keys():
+            self.check_features(element)
         value = read_value(element, self.file)
         return Equation(at.node_id, at.side, at.path, value, self.place(element))
 

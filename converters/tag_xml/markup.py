@@ -6,7 +6,10 @@ from typing import Literal
 VERSION = 1
 
 _QUOTED = re.compile(r"""(family|tree)\[@name=(["'])(.*)\2\]""", re.DOTALL)
-_PLAIN = re.compile(r"(?:family\[@name=[^\]]*\]/(?=tree))?(family|tree)\[@name=(['\"]?)(.*)\2\]")
+_STEP = r"\[\s*@name\s*=\s*+"
+_PLAIN = re.compile(
+    rf"/*(?:tag/)?(?:family{_STEP}[^\]]*\]/(?=tree))?(family|tree){_STEP}(['\"]?)(.*?)\2 *+\]"
+)
 
 
 def read_target(tree_id: str) -> tuple[Literal["family", "tree"], str]:
@@ -19,5 +22,5 @@ def read_target(tree_id: str) -> tuple[Literal["family", "tree"], str]:
 
 
 def write_target(kind: str, name: str) -> str:
-    quote = "'" if re.search(r"""["'\]\n]""", name) else ""
+    quote = "'" if re.search(r"""["'\]\n]|^\s|\s$""", name) else ""
     return f"{kind}[@name={quote}{name}{quote}]"

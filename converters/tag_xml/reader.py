@@ -1,5 +1,6 @@
 """Reading grammar XML as a stream: each entry of the grammar is built, and its elements freed."""
 
+import re
 from typing import Any, get_args
 
 from atoll.grammar import (
@@ -20,7 +21,7 @@ from atoll.grammar import (
 from atoll.limits import MAX_DEPTH
 from atoll.options import Options
 from atoll.source import Source
-from atoll.xmlfeatures import read_word, split_names
+from atoll.xmlfeatures import split_names
 from atoll.xmltext import Element, entries
 
 from .elements import Elements
@@ -28,14 +29,21 @@ from .markup import VERSION, read_target
 
 _TYPES: tuple[NodeType, ...] = get_args(NodeType)
 _ADJUNCTIONS: tuple[Adjunction, ...] = get_args(Adjunction)
+# One search of the bytes spares most files a look at the text around each element.
+_MAYBE_LOOSE_TEXT = re.compile(rb">\s*+[^<>]++<(?!/(?:val|lex|desc|payload)>)")
 
 
 def read(source: Source, options: Options) -> Grammar:
     elements = entries(source)
-    reader = _Reader(source.name)
-    grammar = reader.grammar(next(elements))
+    reader, root = _Reader(source.name), next(elements)
+    grammar = reader.grammar(root)
+    doubtful = _MAYBE_LOOSE_TEXT.search(source.data)
     for element in elements:
+        if doubtful:
+            reader.refuse_loose_text(element)
         reader.add(grammar, element)
+    if doubtful:
+        reader.refuse_loose_text(root)
     return grammar
 
 
@@ -49,6 +57,8 @@ class _Reader(Elements):
             message = f"<{root.tag!s}> is the root of no known format; a grammar's root is <tag>"
             raise self.error(message, root)
         version = root.get("version", "1").strip()
+        if not version.isdecimal():
+            raise self.error(f'a version is a whole number; write version="{VERSION}"', root)
         if version not in (str(known) for known in range(1, VERSION + 1)):
             raise self.error(
                 f"this is version {version} of grammar XML, and this Atoll reads up to version "
@@ -157,7 +167,7 @@ class _Reader(Elements):
                     field = "fs" if side == "both" else side
                     setattr(node, field, self.held_fs(child, getattr(node, field)))
                 case "lex" if node.word is None:
-                    node.word = read_word(child)
+                    node.word = self.word(child)
                 case "payload":
                     node.payloads += (self.payload(child),)
                 case _:
@@ -210,9 +220,7 @@ class _Reader(Elements):
         for child in element:
             if child.tag != "lex":
                 raise self.stray(child, "coanchor")
-        if (element.text or "").strip():
-            raise self.error("the word of a <coanchor> goes inside <lex>...</lex>", element)
-        words = tuple(map(read_word, element))
+        words = tuple(map(self.word, element))
         lemma = self.choice(element, "lemma", ("yes", "no"), "no") == "yes"
         get = element.get
         return CoAnchor(get("node_id"), words, get("cat", ""), lemma, self.place(element))

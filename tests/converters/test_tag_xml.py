@@ -92,12 +92,33 @@ def test_an_entity_of_the_file_itself_is_read():
             "deep",
         ),
         ('<morph lex="x">', "not well-formed"),
+        ('<family name="f"><tree name="t"><node>de</node></tree></family></tag>', "in <lex>"),
+        ('<family name="f"><tree name="t"><node/>x</tree></family></tag>', "the text 'x'"),
+        (
+            '<family name="f"><tree name="t"><node><lex><b/></lex></node></tree></family></tag>',
+            "<b>",
+        ),
+        ('<start><equation><fs><f name="n" value="a"/></fs></equation></start></tag>', "'value'"),
+        ("<start><equation><val>a</val>|b</equation></start></tag>", "in <val>"),
+        ('<morph lex="a"><lemmaref name="a"><fs n="sg"/></lemmaref></morph></tag>', "'n'"),
     ],
 )
 def test_bad_markup_is_refused_at_its_line(markup, cause):
     with pytest.raises(AtollError, match=cause) as error:
         read(f"<tag>\n\n{markup}")
     assert (error.value.file, error.value.line) == ("g.xml", 3)
+
+
+@pytest.mark.parametrize(
+    "tree_id", ["family[@name=f]", "family[ @name = 'f' ]", "//family[@name=f ]"]
+)
+def test_a_family_is_selected_as_xpath_would(tree_id):
+    (lemma,) = read(f'<tag><lemma name="a"><anchor tree_id="{tree_id}"/></lemma></tag>').lemmas
+    assert (lemma.anchors[0].kind, lemma.anchors[0].target) == ("family", "f")
+
+
+def test_comments_and_cdata_are_no_loose_text():
+    assert read("<tag><!-- a > b --><desc><![CDATA[<&#233;>]]></desc></tag>").desc == "<&#233;>"
 
 
 def test_a_newer_version_is_refused():
