@@ -12,6 +12,7 @@ from atoll.features import FS, Atom
 from atoll.grammar import CoAnchor, Equation
 from atoll.index import GrammarIndex
 from atoll.resolve import resolve_fs, resolve_tree
+from atoll.source import Source
 
 
 def test_order_and_the_way_of_writing_features_make_no_difference(french):
@@ -49,6 +50,39 @@ def test_each_kind_of_change_is_named(french, said):
     other = copy.deepcopy(french)
     CHANGES[said](other)
     assert any(said in line for line in differences(french, other))
+
+
+def between(one, other):
+    return differences(*(atoll.load(Source("g", f"<tag>{x}</tag>".encode())) for x in (one, other)))
+
+
+def tree(inside, desc=""):
+    body = f'<desc>{desc}</desc><node cat="s">{inside}</node>'
+    return f'<family name="f"><tree name="t">{body}</tree></family>'
+
+
+def test_where_a_template_is_used_counts_whether_or_not_it_is_defined():
+    uses = '<template name="y"><equation path="{}"><fs templates="x"/></equation></template>'
+    assert len(between(*(uses.format(path) + '<template name="x"/>' for path in "ab"))) == 2
+    narg = '<narg type="{}"><fs templates="x"/></narg>'
+    assert len(between(tree(narg.format("top")), tree(narg.format("bot")))) == 2
+
+
+def test_a_change_of_shape_hides_only_what_has_moved():
+    found = between(tree('<node cat="a" id="x"/>'), tree('<node cat="b" id="y"/>'))
+    assert "+ tree t: node @1 is named y" in found
+    found = between(tree('<node cat="a" id="x"/>'), tree("", "new"))
+    assert found == ["- tree t: (s a)", "+ tree t: s", "+ tree t: comment 'new'"]
+
+
+def test_spellings_of_one_node_make_no_difference():
+    one = tree('<node cat="a|b"/><node cat="de" type="lex"/>')
+    assert between(one, tree('<node cat="b|a"/><node type="lex"><lex>de</lex></node>')) == []
+
+
+def test_long_comments_are_shown_where_they_differ():
+    old, new = between(*(f"<desc>{'word ' * 100}{end}</desc>" for end in ("old", "new")))
+    assert ("word old" in old, "word new" in new) == (True, True)
 
 
 def test_exit_codes(run, french, tmp_path):

@@ -33,14 +33,26 @@ _ADJUNCTION = {"yes": "", "no": "[NA]", "must": "[OA]"}
 
 @dataclass(frozen=True, slots=True, order=True)
 class Fact:
-    """`aspect` is what kind of thing it is, in the plural. Only `key` decides equality."""
+    """`aspect` is what kind of thing it is, in the plural. Only `key` decides equality.
+
+    An `addressed` fact is about the node at some Gorn address.
+    """
 
     aspect: str
     key: str
     text: str = field(default="", compare=False)
+    addressed: bool = field(default=False, compare=False)
 
     def __str__(self) -> str:
         return self.text or self.key
+
+
+class OpenIndex(GrammarIndex):
+    """An index in which an undefined template leaves a mark wherever it is used."""
+
+    def template(self, name: str) -> Template:
+        mark = Equation(None, "top", (f"template {name}",), Atom(("used",)))
+        return super().template(name) or Template(name, [mark])
 
 
 def remarks(desc: str, payloads: Iterable[Payload] = ()) -> Iterator[Fact]:
@@ -79,20 +91,20 @@ def _unapplied(faults: Iterable[Fault]) -> Iterator[str]:
 
 
 def _shape(node: Node) -> str:
-    label = _word(node.cat) + _MARKS.get(node.type, "")
-    if node.type == "lex" or node.word is not None:
-        label += f":{node.word!r}"
+    cat, word = "|".join(sorted(set(node.categories))), node.word
+    if node.type == "lex" and word is None:
+        # Such a leaf has its word in the place of its category.
+        cat, word = "", cat
+    label = (_word(cat) if cat or word is None else "") + _MARKS.get(node.type, "")
+    if word is not None:
+        label += f'"{word}"'
     if node.type not in ("subst", "lex", "empty"):
         label += _ADJUNCTION[node.adj]
     return f"({label} {' '.join(map(_shape, node.children))})" if node.children else label
 
 
-def shape(tree: Tree) -> Fact:
-    return Fact("tree shapes", _shape(tree.root))
-
-
 def tree_facts(tree: Tree, index: GrammarIndex) -> Iterator[Fact]:
-    yield shape(tree)
+    yield Fact("tree shapes", _shape(tree.root))
     yield from remarks(tree.desc, tree.payloads)
     if tree.trace:
         yield Fact("class traces", f"trace {' '.join(map(_word, sorted(set(tree.trace))))}")
@@ -101,9 +113,9 @@ def tree_facts(tree: Tree, index: GrammarIndex) -> Iterator[Fact]:
     for (address, node), top, bot in zip(tree.addressed(), graph.top, graph.bot, strict=True):
         at = f"@{gorn(address)}"
         if node.id is not None:
-            yield Fact("node names", f"node {at} is named {_word(node.id)}")
+            yield Fact("node names", f"node {at} is named {_word(node.id)}", addressed=True)
         for fact in remarks("", node.payloads):
-            yield Fact(fact.aspect, f"{at} {fact.key}", f"node {at} has {fact}")
+            yield Fact(fact.aspect, f"{at} {fact.key}", f"node {at} has {fact}", addressed=True)
         for side, cell in (("t", top), ("b", bot))[: 1 if top is bot else 2]:
             keys.append(f"{at}.{side}:")
             labels.append(f"{node.id or node.cat + at}.{side}:")
@@ -111,7 +123,8 @@ def tree_facts(tree: Tree, index: GrammarIndex) -> Iterator[Fact]:
     cells.append(graph.interface)
     keyed, shown = (_equations([*names, "interface:"], cells) for names in (keys, labels))
     for key, text in zip(keyed, shown, strict=True):
-        yield Fact("interfaces" if "interface:<" in key else "features of trees", key, text)
+        aspect = "interfaces" if "interface:<" in key else "features of trees"
+        yield Fact(aspect, key, text, addressed=key.startswith("@"))
     yield from (Fact("faulty equations", text) for text in _unapplied(graph.faults))
 
 
@@ -181,11 +194,9 @@ def family_facts(family: Family, index: GrammarIndex) -> Iterator[Fact]:
 
 def template_facts(template: Template, index: GrammarIndex) -> Iterator[Fact]:
     yield from remarks(template.desc)
-    # With no index, the templates that it uses stay names: a change to one shows only there.
-    for text in features(
-        GrammarIndex(Grammar()), FS(templates=template.templates), template.equations
-    ):
-        yield Fact("details of templates", text.replace("(unknown-template)", "(template)"))
+    # With an empty index, the templates that it uses stay names: a change to one shows only there.
+    said = features(OpenIndex(Grammar()), FS(templates=template.templates), template.equations)
+    yield from (Fact("details of templates", text) for text in said)
 
 
 def class_facts(metaclass: MetaClass, index: GrammarIndex) -> Iterator[Fact]:

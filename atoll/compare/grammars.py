@@ -1,12 +1,13 @@
 """Comparing two grammars: parts are paired by name, and their facts are compared as sets."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any, Literal, NamedTuple
 
 from atoll.compare import facts
 from atoll.compare.facts import Fact
-from atoll.grammar import Grammar
+from atoll.grammar import Grammar, Tree
 from atoll.index import GrammarIndex
 
 
@@ -52,7 +53,7 @@ _KINDS = (
 
 def compare(a: Grammar, b: Grammar) -> Iterator[Difference]:
     """The differences between two grammars, in the order of the first."""
-    index_a, index_b = GrammarIndex(a), GrammarIndex(b)
+    index_a, index_b = facts.OpenIndex(a), facts.OpenIndex(b)
     yield from _changed("grammar", facts.grammar_facts(index_a), facts.grammar_facts(index_b))
     for kind in _KINDS:
         in_a, in_b = _by_name(kind, a), _by_name(kind, b)
@@ -63,8 +64,11 @@ def compare(a: Grammar, b: Grammar) -> Iterator[Difference]:
             elif old != new:
                 if kind.plural == "trees" and len(old) != len(new):
                     yield Difference("-" if len(old) > len(new) else "+", name, "duplicate trees")
-                before = (fact for part in old for fact in kind.facts(part, index_a))
-                after = (fact for part in new for fact in kind.facts(part, index_b))
+                before = [fact for part in old for fact in kind.facts(part, index_a)]
+                after = [fact for part in new for fact in kind.facts(part, index_b)]
+                if kind.plural == "trees" and _addresses(old) != _addresses(new):
+                    # What is said of addresses that have shifted would be noise.
+                    before, after = ([f for f in of if not f.addressed] for of in (before, after))
                 yield from _changed(name, before, after)
         yield from (Difference("+", name, kind.plural) for name in in_b if name not in in_a)
 
@@ -76,9 +80,24 @@ def _by_name(kind: _Kind, grammar: Grammar) -> dict[str, list[Any]]:
     return table
 
 
+def _addresses(trees: list[Tree]) -> set[tuple[int, ...]]:
+    return {address for tree in trees for address, _ in tree.addressed()}
+
+
 def _changed(part: str, before: Iterable[Fact], after: Iterable[Fact]) -> list[Difference]:
     old, new = dict.fromkeys(before), dict.fromkeys(after)
-    found = [Difference("-", part, fact.aspect, str(fact)) for fact in old if fact not in new]
-    found += (Difference("+", part, fact.aspect, str(fact)) for fact in new if fact not in old)
-    # When a tree's shape changes its addresses shift, and what is said of them would be noise.
-    return [difference for difference in found if difference.aspect == "tree shapes"] or found
+    gone, come = [f for f in old if f not in new], [f for f in new if f not in old]
+    found = [Difference("-", part, f.aspect, str(f)) for f in _told_apart(gone, come)]
+    return found + [Difference("+", part, f.aspect, str(f)) for f in _told_apart(come, gone)]
+
+
+def _told_apart(these: list[Fact], those: list[Fact]) -> Iterator[Fact]:
+    """Long texts that read alike when abridged are shown from where they part."""
+    abridged = (other for other in those if other.text.endswith(" characters)"))
+    starts = {other.text.rpartition("…")[0]: other for other in abridged}
+    for fact in these:
+        if twin := starts.get(fact.text.rpartition("…")[0]):
+            pairs = enumerate(zip_longest(fact.key, twin.key))
+            at = max(0, next((n for n, (one, other) in pairs if one != other), 0) - 30)
+            fact = replace(fact, text=f"{fact.text.split()[0]} …{fact.key[at : at + 100]!r}…")
+        yield fact
