@@ -13,21 +13,38 @@ from atoll.streaming import text_blocks
 FORMATS = ("text", "conll", "conllu")
 
 _IOB = re.compile(r"O|[BI]-.+")
+_CONLLU_ID = re.compile(r"\d+([-.]\d+)?")
+_WORD = re.compile(r"\S[\S\u00a0\u2007\u202f]*")
+"""A no-break space, as in French numbers, is part of its word."""
+_SAMPLE = 200
 
 
 def recognise(start: str) -> str:
-    """The format of a text that starts so."""
-    lines = [line for line in start.split("\n", 200)[:200] if line.strip()]
-    if any(re.match(r"\d+\t.*(\t.*){3}", line) for line in lines):
+    """The format of a text that starts so, by what most of its first lines look like."""
+    lines = [line for line in start.split("\n") if line.strip()]
+    # `#` starts a comment of CoNLL-U, and is a word elsewhere.
+    first = _fields(next((line for line in lines if line[0] != "#"), ""))
+    if len(first) >= 5 and _CONLLU_ID.fullmatch(first[0]) and "/" not in first[3]:
         return "conllu"
-    rows = [line.split() for line in lines]
+    rows = [_fields(line) for line in lines[:_SAMPLE]]
+    # A line of columns has a tag in second place, where a line of text has a word with its tag.
     columns = [
         row
         for row in rows
-        if 2 <= len(row) <= 4 and "/" not in row[1] and (len(row) == 2 or _IOB.fullmatch(row[2]))
+        if len(row) >= 2
+        and not ("/" in row[0] and "/" in row[1])
+        and (len(row) <= 3 or any(map(_IOB.fullmatch, row[2:])))
     ]
-    three = [row for row in rows if len(row) == 3 and "/" not in row[0] + row[1]]
-    return "conll" if 2 * len(columns) >= len(rows) or len(three) == len(rows) > 1 else "text"
+    return "conll" if 2 * len(columns) >= len(rows) else "text"
+
+
+def _fields(line: str) -> list[str]:
+    """The columns of a line. Between tabs a word may hold blanks."""
+    if "\t" in line and " " in line:
+        fields = [field for field in map(str.strip, line.split("\t")) if field]
+        if len(fields) > 2 or (len(fields) == 2 and not _IOB.fullmatch(fields[1])):
+            return [fields[0], *" ".join(fields[1:]).split()]
+    return line.split() if line.isascii() else _WORD.findall(line)
 
 
 class Corpus:
@@ -47,6 +64,8 @@ class Corpus:
             hint = did_you_mean(format or "", FORMATS) or f"; use {', '.join(FORMATS)}"
             raise AtollError(f"tagged text has no format '{format}'{hint}")
         self.source, self.format, self.upos, self.gold = source, format, upos, gold
+        self.untagged = 0
+        """How many words of `word/TAG` text have had no tag."""
         self._line = 0
         self._open = False
         """Whether a sentence has begun and not ended."""
@@ -79,9 +98,12 @@ class Corpus:
         for number, line in enumerate(block.split("\n")):
             if number:
                 self._end(tokens)
-            for word in line.split():
+            for word in line.split() if line.isascii() else _WORD.findall(line):
                 form, _, tag = word.rpartition("/")
-                tokens.append((form, tag) if form and tag else (word, ""))
+                if not (form and tag):
+                    form, tag = word, ""
+                    self.untagged += 1
+                tokens.append((form, tag))
                 self._open = True
         return tokens
 
@@ -89,7 +111,7 @@ class Corpus:
         tokens: list[Token] = []
         for line in lines:
             self._line += 1
-            fields = line.split()
+            fields = _fields(line)
             if not fields:
                 self._end(tokens)
                 continue
@@ -107,13 +129,13 @@ class Corpus:
         tokens: list[Token] = []
         for line in lines:
             self._line += 1
-            fields = line.strip().split("\t")
-            if fields == [""]:
+            fields = line.strip().split("\t") if "\t" in line.strip() else line.split()
+            if not fields:
                 self._end(tokens)
             elif fields[0].startswith("#"):
                 continue
-            elif len(fields) < 5:
-                raise self._error("a line of CoNLL-U has ten fields with tabs between them")
+            elif len(fields) < 5 or not _CONLLU_ID.fullmatch(fields[0]):
+                raise self._error("a line of CoNLL-U has a number and nine more fields, with tabs")
             # Other ids are those of multi-word tokens (1-2) and of empty nodes (1.1).
             elif fields[0].isdigit():
                 tag = fields[3] if self.upos or fields[4] == "_" else fields[4]

@@ -10,6 +10,7 @@ from atoll.chunking.chunker import compile_rules
 from atoll.chunking.corpus import Corpus
 from atoll.chunking.job import chunk_file
 from atoll.cli.common import print_json, tell
+from atoll.errors import AtollError
 from atoll.source import Source
 
 
@@ -35,11 +36,17 @@ def command(
     ] = False,
 ) -> None:
     """Shallow-parse word/TAG text, CoNLL-2000 columns or CoNLL-U with boundary rules."""
+    if as_json and not score:
+        raise AtollError("--json is for the score; add --score, or choose a format with --to")
+    if score and to and not output:
+        raise AtollError("with --score, standard output has the score; name a file with -o")
     automaton = compile_rules(rules)
     corpus = Corpus(Source(file), from_, upos, deque() if score else None)
     dest = output or (None if score else "-")
     scored = chunk_file(automaton, corpus, dest, to, sys.stderr if trace else None)
     tell(automaton.ties.values())
+    if corpus.untagged:
+        tell([f"words with no /TAG: {corpus.untagged:,}; tag the text, or give --from"], file)
     if score and as_json:
         print_json(scored.figures())
     elif score:

@@ -89,3 +89,29 @@ def test_english_reaches_f_90_on_held_out_text_as_nltk_scores_it(run, held_out):
 
 def test_english_has_at_most_100_rules():
     assert len(read_rules(Source(_BUILT_IN / "english.rules").text)) <= 100
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [
+        ("New York\tNNP\tB-NP\n", "New York"),
+        ("10\u00a0000/NNP\n", "10\u00a0000"),
+        ("10\u00a0000 NNP\n", "10\u00a0000"),
+        ("York NNP\tB-NP\n", "York"),
+        ("1\\/2 NNP anything\n", "1\\/2"),
+        ("York NNP B-NP B-NP O\n", "York"),
+        ("# NNP B-NP\n", "#"),
+        ("#/NNP\n", "#"),
+        ("# a comment\n" * 300 + "1 York York PROPN NNP _ 0 root _ _\n", "York"),
+    ],
+    ids=range(9),
+)
+def test_columns_and_words_as_they_come(run, tmp_path, text, word):
+    (tmp_path / "in").write_text(text, encoding="utf-8")
+    assert run("chunk", "english", tmp_path / "in") == (0, f"<NP> {word}/NNP </NP>\n", "")
+
+
+def test_text_with_no_tags_is_passed_through_with_a_warning(run, tmp_path):
+    (tmp_path / "in").write_text("The cat sleeps on it\n")
+    result = run("chunk", "english", tmp_path / "in")
+    assert (result.out, "no /TAG: 5" in result.err) == ("The cat sleeps on it\n", True)

@@ -207,3 +207,37 @@ def test_output_is_well_nested_whatever_the_actions(programs):
     ((_, steps),) = compiled.run([[*(("w", f"t{n}") for n in range(len(programs))), EDGE]])
     root = etree.fromstring(f"<s>{'w'.join(step.markup for step in steps)}</s>")
     assert "".join(root.itertext()).count("w") == len(programs)
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        "tagmap<a:$b>; tagmap<b:DT>; {} (:$a) then open(NP);",
+        "tagmap<a:PDT, %% a > b\n DT>; {} (:$a) then open(NP);",
+        "{} P (:$edge) (:DT) N (:NN) then open(NP);",
+        "{} (:! NN) then open(NP);",
+        '{} (:") | (:DT) | (:") then open(NP);',
+        '{} ("%%",The:) then open(NP);',
+    ],
+)
+def test_ways_of_writing_one_rule(chunker, rules):
+    assert chunker(f"label NP; {rules}").iob(tokens("The/DT cat/NN")) == ["B-NP", "I-NP"]
+
+
+@pytest.mark.parametrize(
+    ("rules", "cause"),
+    [
+        ("tagmap<a:" + '"a",' * 500 + ";", "expected"),
+        ("{} (" + '"a",' * 500 + ") then close();", "colon"),
+        ("{} (:DT" + " " * 100_000 + "NN) then close();", "blank"),
+        ("{} (:DT|NN) then close();", "commas"),
+        ('{} (:"DT) then close();', "quotation"),
+        ("tagmap<a:$b>; tagmap<b:$a>;", "uses itself"),
+        ("".join(f"tagmap<a{n}:$a{n + 1}>;" for n in range(500)), "too deeply"),
+        ("label N²;", "XML"),
+    ],
+    ids=range(8),
+)
+def test_slips_that_would_match_nothing_or_take_long_are_refused(chunker, rules, cause):
+    with pytest.raises(AtollError, match=f"my.rules:1:.*{cause}"):
+        chunker(rules)
