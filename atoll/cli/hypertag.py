@@ -52,13 +52,19 @@ def command(
     """
     if sum(given is not None for given in (sentence, word, file, treebank, report or None)) != 1:
         raise AtollError("give one of: a sentence in quotes, --word, --file, --treebank, --report")
+    if (word is not None or report) and (query is not None or narrow or parsed):
+        raise AtollError("--query, --filter and --parsed need sentences; give one, or --file")
     search = None if query is None else Query(query)
     corpus = None if file is None else Source(file).text
     if corpus is not None and is_hypertagged(corpus):
+        if narrow or parsed:
+            raise corpus.error_at("this is hypertagged already; narrow the plain sentences", 1)
         raise Exit(_print(read_hypertagged(corpus), search, as_json))
     if not grammar:
         raise AtollError("name the grammar with -g SRC")
     tagger = Hypertagger(load_grammar(*grammar, format=from_, name=name), mapping)
+    if tagger.mapping is None and not report:
+        tell(["no built-in mapping fits this grammar; give your own with --mapping"])
     if report or word is not None:
         return _describe(tagger, word, as_json)
     if search is not None:
@@ -99,8 +105,6 @@ def _describe(tagger: Hypertagger, word: str | None, as_json: bool) -> None:
         hypertag, record = text.word_record(tagger, word)
         title = f"{record['word']} ({', '.join(record['lemmas'])}): {len(record['trees'])} trees"
         lines = [title, *text.describe(hypertag, width)]
-        if tagger.mapping is None:
-            tell(["no built-in mapping fits this grammar; give your own with --mapping"])
     if as_json:
         print_json(record)
     else:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from atoll.parsing import Parser
 
 _PLACE = "at="
+_JSON = '{"number":'
 
 
 class Tagged(NamedTuple):
@@ -122,7 +123,7 @@ class Annotator:
 
 def is_hypertagged(text: Text) -> bool:
     first = text.text.lstrip().partition("\n")[0]
-    return f"\t{_PLACE}" in first or first.startswith('{"number":')
+    return f"\t{_PLACE}" in first or first.startswith(_JSON)
 
 
 def read_hypertagged(text: Text) -> Iterator[Sentence]:
@@ -131,33 +132,35 @@ def read_hypertagged(text: Text) -> Iterator[Sentence]:
     tokens: list[Tagged] = []
     for number, line in enumerate(text.lines, 1):
         try:
-            found = _from_json(line) if line.startswith('{"') else _from_line(line)
-            for place, token in found:
-                if current is None or place != current.number:
+            found = _from_json(line) if line.startswith(_JSON) else _from_line(line)
+            for place, position, token in found:
+                # Files that were joined repeat their numbers.
+                if current is None or place != current.number or position == 1:
                     yield from [current] if current else []
                     current = Sentence(place, tokens := [])
                 tokens.append(token)
-        except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
             raise text.error_at("this is no line of `atoll hypertag`'s output", number) from None
     yield from [current] if current else []
 
 
 def _tagged(word: str, slots: dict[str, list[str]]) -> Tagged:
-    lemmas = tuple(slots.pop("lemma", ()))
+    lemmas = tuple(map(str, slots.pop("lemma", ())))
     values = frozenset((str(slot), str(v)) for slot, values in slots.items() for v in values)
     return Tagged(str(word), lemmas, Hypertag(values))
 
 
-def _from_line(line: str) -> Iterator[tuple[int, Tagged]]:
+def _from_line(line: str) -> Iterator[tuple[int, int, Tagged]]:
     if line.strip():
         word, place, *fields = line.strip().split("\t")
         slots = {slot: text.split("|") for slot, text in (f.split("=", 1) for f in fields)}
-        yield int(place.removeprefix(_PLACE).partition(":")[0]), _tagged(word, slots)
+        number, position = map(int, place.removeprefix(_PLACE).split(":"))
+        yield number, position, _tagged(word, slots)
 
 
-def _from_json(line: str) -> Iterator[tuple[int, Tagged]]:
+def _from_json(line: str) -> Iterator[tuple[int, int, Tagged]]:
     sentence = json.loads(line)
     for token in sentence["tokens"]:
         slots = {slot: token[slot] for slot in (SUBCATEGORIZATION, REDISTRIBUTION, OTHER)}
         slots |= token["realization"] | {"lemma": token["lemmas"]}
-        yield int(sentence["number"]), _tagged(token["word"], slots)
+        yield int(sentence["number"]), int(token["position"]), _tagged(token["word"], slots)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import os
 import re
 import tomllib
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -28,6 +29,9 @@ _WORDS = ("trace", "shape")
 _SECTIONS = ("verbal", SUBCATEGORIZATION, REDISTRIBUTION, "functions", "realization")
 _MARKS = {"subst": "↓", "foot": "*", "anchor": "◇", "coanchor": "◇"}
 _FIELD = re.compile(r"\{([a-z]\w*)\}")
+_SEPARATOR = re.compile(r"[\s|=]+")
+"""What sets values apart in hypertagged text and in queries."""
+_RESERVED = (SUBCATEGORIZATION, REDISTRIBUTION, OTHER, "lemma", "word")
 
 Facts = dict[str, str]
 """What the tests of a rule look at, by their names."""
@@ -50,7 +54,11 @@ def _label(node: Node) -> str:
 @cache
 def _regex(test: str, written: str, argument: str) -> re.Pattern[str]:
     pattern = written.replace("{argument}", re.escape(argument))
-    return re.compile(rf"(?<!\S)(?:{pattern})(?!\S)" if test in _WORDS else rf"\A(?:{pattern})\Z")
+    with warnings.catch_warnings(action="ignore"):
+        # Compiled alone first, as a stray parenthesis would pair up with those put around it.
+        flags, pattern = re.compile(pattern).flags, re.sub(r"\A\(\?[a-z]+\)", "", pattern)
+        start, end = (r"(?<!\S)", r"(?!\S)") if test in _WORDS else (r"\A", r"\Z")
+        return re.compile(f"{start}(?:{pattern}){end}", flags)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +75,8 @@ class _Rule:
             if match is None:
                 return None
             groups |= match.groupdict("")
-        return _FIELD.sub(lambda field: (known | groups).get(field[1], ""), self.value), groups
+        value = _FIELD.sub(lambda field: (known | groups).get(field[1], ""), self.value)
+        return _SEPARATOR.sub("_", value.strip()), groups
 
 
 def _first(rules: Sequence[_Rule], known: Facts) -> str | None:
@@ -124,19 +133,21 @@ def built_in() -> list[str]:
 def _read(text: Text) -> dict[str, list[_Rule]]:
     try:
         table = tomllib.loads(text.text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:
         cause, _, where = str(error).partition(" (at ")
         line, *column = map(int, re.findall(r"\d+", where) or [str(len(text.lines))])
         raise text.error_at(f"this is not valid TOML: {cause}", line, *column) from None
     if table.pop("version", VERSION) != VERSION:
         message = f"this Atoll reads version {VERSION} of mappings; upgrade Atoll"
         raise _error(text, message, "version")
-    for section in table.keys() - _SECTIONS:
+    for section in sorted(table.keys() - _SECTIONS):
         hint = did_you_mean(section, _SECTIONS) or f"; it has {', '.join(_SECTIONS)}"
         raise _error(text, f"a mapping has no '{section}'{hint}", section)
-    if SUBCATEGORIZATION not in table:
-        raise text.error_at(f"a mapping needs rules for {SUBCATEGORIZATION}", 1)
-    return {section: list(_rules(text, section, table.get(section, []))) for section in _SECTIONS}
+    rules = {section: list(_rules(text, section, table.get(section, []))) for section in _SECTIONS}
+    for section in _SECTIONS:
+        if section != "verbal" and section not in table:
+            raise text.error_at(f"a mapping needs rules for '{section}'", 1)
+    return rules
 
 
 def _rules(text: Text, section: str, rows: Any) -> Iterator[_Rule]:
@@ -146,17 +157,28 @@ def _rules(text: Text, section: str, rows: Any) -> Iterator[_Rule]:
         value = row.pop("value", None)
         if value is None and section != "verbal":
             raise _error(text, "this rule gives no value", next(iter(row.values()), section))
-        if section == "functions" and value in (SUBCATEGORIZATION, REDISTRIBUTION, OTHER):
+        if section == "functions" and value in _RESERVED:
             raise _error(text, f"a function cannot be called '{value}'", f'"{value}"')
+        known = [*_WHOLE, *_WORDS]
         for test, written in row.items():
-            if test not in _WHOLE + _WORDS:
-                hint = did_you_mean(test, _WHOLE + _WORDS) or f"; use {', '.join(_WHOLE + _WORDS)}"
-                raise _error(text, f"a rule has no test '{test}'{hint}", test)
-            try:
-                _regex(test, written, "")
-            except re.error as error:
-                raise _error(text, f"this is no regular expression: {error.msg}", written) from None
+            known += _groups(text, test, written)
+        for name in _FIELD.findall(value or ""):
+            if name not in known:
+                message = f"this rule has no test or group '{name}'{did_you_mean(name, known)}"
+                raise _error(text, message, f"{{{name}}}")
         yield _Rule(tuple(row.items()), value or "")
+
+
+def _groups(text: Text, test: str, written: str) -> list[str]:
+    """The named groups of a test, which is checked."""
+    if test not in _WHOLE + _WORDS:
+        hint = did_you_mean(test, _WHOLE + _WORDS) or f"; use {', '.join(_WHOLE + _WORDS)}"
+        raise _error(text, f"a rule has no test '{test}'{hint}", test)
+    try:
+        return list(_regex(test, written, "x").groupindex)
+    except (re.error, OverflowError, RecursionError) as error:
+        cause = getattr(error, "msg", "it is too large")
+        raise _error(text, f"this is no regular expression: {cause}", written) from None
 
 
 def _error(text: Text, message: str, at: str) -> AtollError:

@@ -1,5 +1,6 @@
 """Queries on hypertagged text, such as `donner object=relativized`."""
 
+import re
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 
@@ -17,7 +18,9 @@ class Query:
     """
 
     def __init__(self, text: str) -> None:
-        terms = [term.rpartition("=") for term in nfc(text).split()]
+        terms = [
+            term.partition("=") if "=" in term[1:] else ("", "", term) for term in nfc(text).split()
+        ]
         self.terms = [(slot, wanted.split("|")) for slot, _, wanted in terms]
         if not terms or not all(wanted for _, _, wanted in terms):
             raise AtollError("a query is a lemma and slot=value terms: 'give object=relativized'")
@@ -33,10 +36,11 @@ class Query:
             if slot not in slots:
                 hint = did_you_mean(slot, slots) or f"; the slots are {', '.join(sorted(slots))}"
                 raise AtollError(f"no hypertag of this grammar has the slot '{slot}'{hint}")
-            if not _any(slots[slot], wanted, refined=True):
-                hint = did_you_mean(wanted[0], slots[slot])
-                hint = hint or f"; it can be {', '.join(sorted(slots[slot]))}"
-                raise AtollError(f"'{slot}' is never '{'|'.join(wanted)}' in this grammar{hint}")
+            for value in wanted:
+                if not _any(slots[slot], [value]):
+                    hint = did_you_mean(value, sorted(slots[slot]))
+                    hint = hint or f"; it can be {', '.join(sorted(slots[slot]))}"
+                    raise AtollError(f"'{slot}' is never '{value}' in this grammar{hint}")
 
     def positions(self, sentence: Sentence) -> list[int]:
         """Where in a sentence the query holds."""
@@ -45,16 +49,19 @@ class Query:
     def _holds(self, token: Tagged) -> bool:
         names = {"": (token.word, *token.lemmas), "lemma": token.lemmas, "word": (token.word,)}
         return all(
-            _any(names[slot], wanted, refined=False)
+            _is_named(names[slot], wanted)
             if slot in names
-            else _any([v for s, v in token.hypertag.values if s == slot], wanted, refined=True)
+            else _any([v for s, v in token.hypertag.values if s == slot], wanted)
             for slot, wanted in self.terms
         )
 
 
-def _any(values: Iterable[str], wanted: list[str], refined: bool) -> bool:
-    return any(
-        fnmatchcase(value, glob) or (refined and fnmatchcase(value, f"{glob}-*"))
-        for value in values
-        for glob in wanted
-    )
+def _is_named(names: Iterable[str], wanted: list[str]) -> bool:
+    """`?` and `[` are words too, so in a word only `*` is a wildcard."""
+    globs = [re.sub(r"[?\[]", r"[\g<0>]", name) for name in wanted]
+    return any(fnmatchcase(name, glob) for name in names for glob in globs)
+
+
+def _any(values: Iterable[str], wanted: list[str]) -> bool:
+    globs = [*wanted, *(f"{glob}-*" for glob in wanted)]
+    return any(fnmatchcase(value, glob) for value in values for glob in globs)

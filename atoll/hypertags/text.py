@@ -49,8 +49,8 @@ def describe_report(report: dict[str, Any], width: int) -> Iterator[str]:
         "{lemmas:,} lemmas select {selected:,} trees; retrieval loses {lost:,} and adds {extra:,}, "
         "for {lemmas_with_extra:,} lemmas"
     ).format(**report)
-    verbal = report["unclassified_verbal"]
-    others = [name for name in report["unclassified"] if name not in set(verbal)]
+    verbal = dict.fromkeys(report["unclassified_verbal"])
+    others = [name for name in report["unclassified"] if name not in verbal]
     for title, names in (("verbal trees", verbal), ("other trees", others)):
         if names:
             yield f"\nUnclassified {title}, which hypertags keep by name:"

@@ -80,3 +80,42 @@ def test_the_sql_view_gives_the_same_hypertags(french, tmp_path):
     tagger = Hypertagger(french)
     expected = {(m.lex, *value) for m in french.morphs for value in tagger.of_word(m.lex).values}
     assert set(map(tuple, Database(tmp_path / "g.db").query(sql).rows)) == expected
+
+
+MAPPING = """version = 1
+subcategorization = [{{ family = '{}', value = "{}" }}]
+redistribution = [{{ value = "none" }}]
+functions = [{{ value = "{}" }}]
+realization = [{{ value = "canonical" }}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("fields", "code", "said"),
+    [
+        (("(?i)T0", "a|b c", "subject"), 0, "subcategorization=a_b_c\t"),
+        (("t0", "{famly}", "subject"), 2, "did you mean 'family'"),
+        (("a)(b", "x", "subject"), 2, "no regular expression"),
+        (("a{99999999999999}", "x", "subject"), 2, "too large"),
+        (("(" * 2000 + ")" * 2000, "x", "subject"), 2, "too large"),
+        (("t0", "x", "lemma"), 2, "cannot be called"),
+    ],
+)
+def test_a_mapping_of_ones_own(run, tmp_path, fields, code, said):
+    (tmp_path / "my.toml").write_text(MAPPING.format(*fields))
+    result = run("hypertag", *FRENCH, "dort", "--mapping", tmp_path / "my.toml")
+    assert (result.code, said in result.out + result.err) == (code, True)
+
+
+@pytest.mark.parametrize(("query", "found"), [("?", "a [?]"), ("word==", "[=]"), ("=", "[=]")])
+def test_joined_files_are_searched_for_punctuation(run, tmp_path, query, found):
+    (tmp_path / "both.txt").write_text("a\tat=1:1\n?\tat=1:2\n=\tat=1:1\n")
+    assert run("hypertag", "--file", tmp_path / "both.txt", "--query", query).out == f"1\t{found}\n"
+
+
+@pytest.mark.parametrize(
+    "options",
+    [("--word", "dort", "--parsed"), ("dort", "--query", "subject=canonical|relatvized")],
+)
+def test_what_would_have_no_effect_is_refused(run, options):
+    assert run("hypertag", *FRENCH, *options).code == 2
