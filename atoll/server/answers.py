@@ -48,13 +48,14 @@ _MOST_REPORTED, _LONGEST_REPORTED = 12, 200
 
 def file_response(written: Written, attached: bool = False) -> Response:
     """The writer's report is in the header `Atoll-Report`, as a JSON list."""
-    disposition = "attachment" if attached else "inline"
+    suffix = PurePath(written.name).suffix
+    disposition = "attachment" if attached or suffix in (".pdf", ".zip") else "inline"
     headers = {"Content-Disposition": f"{disposition}; filename*=UTF-8''{quote(written.name, '')}"}
     if written.report:
         lines = [line[:_LONGEST_REPORTED] for line in written.report[:_MOST_REPORTED]]
         more = len(written.report) - len(lines)
         headers["Atoll-Report"] = json.dumps(lines + [f"and {more:,} more"] * bool(more))
-    media_type = MEDIA_TYPES.get(PurePath(written.name).suffix, "text/plain")
+    media_type = MEDIA_TYPES.get(suffix, "text/plain")
     return Response(written.content, headers=headers, media_type=media_type)
 
 

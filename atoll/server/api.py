@@ -176,7 +176,9 @@ async def tree(
     plate = edition.lookup.trees[name]
     if format == "json":
         return answers.tree(plate)
-    return answers.file_response(await run_in_threadpool(answers.tree_file, plate, format, features))
+    return answers.file_response(
+        await run_in_threadpool(answers.tree_file, plate, format, features)
+    )
 
 
 @router.get(

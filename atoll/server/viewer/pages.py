@@ -32,7 +32,7 @@ Context = dict[str, object]
 router = APIRouter(include_in_schema=False)
 
 
-@router.get("/")
+@router.api_route("/", methods=["GET", "HEAD"])
 def home(service: TheService, grammar: str = "") -> Response:
     """The first grammar's page, or the way to that of another."""
     if grammar:
