@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from atoll.errors import AtollError, Place
-from atoll.prolog.terms import Compound, Term
+from atoll.prolog.terms import Compound, Term, Variable
 from atoll.prolog.writer import write_term
 
 Choice = TypeVar("Choice", bound=str)
@@ -27,7 +27,7 @@ class Clause:
         return AtollError(message, self.place)
 
     def expected(self, what: str, term: Term) -> AtollError:
-        found = write_term(term)
+        found = (term.name or "_") if isinstance(term, Variable) else write_term(term)
         return self.error(f"expected {what}, but found {found[:60]}{'...' * (len(found) > 60)}")
 
     def atom(self, term: Term) -> str:

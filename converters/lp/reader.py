@@ -1,9 +1,11 @@
 """Reading a grammar from facts. They are only parsed: rules are refused and directives not run.
 
-A tree, an anchor or an analysis belongs to the latest family, lemma or morph of its name.
+A tree, an anchor or an analysis belongs to the latest family, lemma or morph of its name. If
+there is none yet it implies one, which a later fact may still describe.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from typing import Generic, TypeVar
 
 from atoll.errors import Finding, did_you_mean
 from atoll.grammar import Family, Grammar, Lemma, LemmaRef, MetaClass, Morph, Template, Tree
@@ -13,6 +15,8 @@ from atoll.source import Source
 
 from .notation import PREDICATES, VERSION
 from .parts import Properties, read_anchor, read_equations, read_node
+
+T = TypeVar("T", Family, Lemma, Morph)
 
 _DECLARATIONS = ("encoding", "discontiguous", "dynamic", "multifile", "module", "style_check")
 
@@ -26,23 +30,46 @@ def read(source: Source, options: Options) -> Grammar:
     return facts.grammar
 
 
+class _Keepers(Generic[T]):
+    """The families, lemmas or morphs read so far."""
+
+    def __init__(self, everyone: list[T]) -> None:
+        self.everyone: list[T] = everyone
+        self.latest: dict[Hashable, T] = {}
+        self.implied: set[Hashable] = set()
+
+    def needed(self, key: Hashable, blank: T) -> T:
+        """The latest of this name; `blank` if there is none."""
+        if key not in self.latest:
+            self.declared(key, blank)
+            self.implied.add(key)
+        return self.latest[key]
+
+    def declared(self, key: Hashable, blank: T) -> T:
+        """The one that a fact describes: `blank`, unless earlier facts have implied it."""
+        if key in self.implied:
+            self.implied.remove(key)
+        else:
+            self.latest[key] = blank
+            self.everyone.append(blank)
+        return self.latest[key]
+
+
 class _Entries:
-    """The lemmas, or the default entries, read so far."""
+    """The lemmas, or the default entries."""
 
     def __init__(self, lemmas: list[Lemma]) -> None:
-        self.lemmas = lemmas
-        self.latest: dict[tuple[str, str], Lemma] = {}
+        self.lemmas = _Keepers(lemmas)
 
-    def lemma(self, clause: Clause, name: Term, cat: Term, properties: Term) -> Lemma:
+    def lemma(self, clause: Clause, name: Term, cat: Term, properties: Term) -> None:
         about = Properties(clause, properties, "desc", "payload")
         key = clause.atom(name), clause.atom(cat)
-        lemma = self.latest[key] = Lemma(*key, [], about.text("desc"), about.payloads, clause.place)
-        self.lemmas.append(lemma)
-        return lemma
+        lemma = self.lemmas.declared(key, Lemma(*key, place=clause.place))
+        lemma.desc, lemma.payloads = about.text("desc"), about.payloads
 
     def anchor(self, clause: Clause, name: Term, cat: Term, target: Term, properties: Term) -> None:
-        lemma = self.latest.get((clause.atom(name), clause.atom(cat)))
-        lemma = lemma or self.lemma(clause, name, cat, [])
+        key = clause.atom(name), clause.atom(cat)
+        lemma = self.lemmas.needed(key, Lemma(*key, place=clause.place))
         lemma.anchors.append(read_anchor(clause, target, properties))
 
 
@@ -50,8 +77,7 @@ class _Facts:
     def __init__(self) -> None:
         self.grammar = Grammar()
         self.versioned = self.described = False
-        self.families: dict[str, Family] = {}
-        self.morphs: dict[str, Morph] = {}
+        self.families, self.morphs = _Keepers(self.grammar.families), _Keepers(self.grammar.morphs)
         lemmas, defaults = _Entries(self.grammar.lemmas), _Entries(self.grammar.defaults)
         self.readers: dict[str, Callable[..., object]] = {
             "tag_format": self._version,
@@ -123,18 +149,12 @@ class _Facts:
         content = read_equations(clause, equations), about.names("templates"), about.text("desc")
         self.grammar.templates.append(Template(clause.atom(name), *content, clause.place))
 
-    def _family(self, clause: Clause, name: Term, properties: Term) -> Family:
+    def _family(self, clause: Clause, name: Term, properties: Term) -> None:
         about = Properties(clause, properties, "group", "includes", "desc")
-        family = Family(
-            clause.atom(name),
-            group=clause.choice(about.given.get("group", "false"), ("true", "false")) == "true",
-            includes=about.names("includes"),
-            desc=about.text("desc"),
-            place=clause.place,
-        )
-        self.families[family.name] = family
-        self.grammar.families.append(family)
-        return family
+        key = clause.atom(name)
+        family = self.families.declared(key, Family(key, place=clause.place))
+        family.group = clause.choice(about.given.get("group", "false"), ("true", "false")) == "true"
+        family.includes, family.desc = about.names("includes"), about.text("desc")
 
     def _tree(self, clause: Clause, name: Term, family: Term, root: Term, properties: Term) -> None:
         about = Properties(clause, properties, "equations", "interface", "trace", "desc", "payload")
@@ -148,17 +168,16 @@ class _Facts:
             about.payloads,
             clause.place,
         )
-        keeper = self.families.get(clause.atom(family)) or self._family(clause, family, [])
-        keeper.trees.append(tree)
+        key = clause.atom(family)
+        self.families.needed(key, Family(key, place=clause.place)).trees.append(tree)
 
-    def _morph(self, clause: Clause, form: Term, properties: Term) -> Morph:
-        desc = Properties(clause, properties, "desc").text("desc")
-        morph = Morph(clause.atom(form), [], desc, clause.place)
-        self.morphs[morph.lex] = morph
-        self.grammar.morphs.append(morph)
-        return morph
+    def _morph(self, clause: Clause, form: Term, properties: Term) -> None:
+        key = clause.atom(form)
+        morph = self.morphs.declared(key, Morph(key, place=clause.place))
+        morph.desc = Properties(clause, properties, "desc").text("desc")
 
     def _lemmaref(self, clause: Clause, form: Term, name: Term, cat: Term, fs: Term) -> None:
-        morph = self.morphs.get(clause.atom(form)) or self._morph(clause, form, [])
+        key = clause.atom(form)
+        morph = self.morphs.needed(key, Morph(key, place=clause.place))
         ref = LemmaRef(clause.atom(name), clause.atom(cat), read_fs(fs, clause), clause.place)
         morph.lemmarefs.append(ref)

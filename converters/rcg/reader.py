@@ -21,8 +21,10 @@ _SYMBOL = re.compile(rf"""\s*({_STRING}|'[^']*'|[,)]|[^\s(),"'][^\s(),"]*)""")
 _NODE = re.compile(rf"@({_NAME})")
 _ARROW = re.compile(r"\s*(?:--?>|→)")
 _COMMA = re.compile(r"\s*,")
-_END = re.compile(rf"\s*+(?:ε|eps)?\s*+(?:\{{\s*({_NAME})\s*\}})?\s*+\.?\s*+(?:{_COMMENT})?")
-_EMPTY = ("ε", "eps")
+_EMPTY = ("ε", "ϵ", "eps", "Eps")
+_END = re.compile(
+    rf"\s*+(?:{'|'.join(_EMPTY)})?\s*+(?:\{{\s*({_NAME})\s*\}})?\s*+\.?\s*+(?:{_COMMENT}|#.*)?"
+)
 
 
 def read(source: Source, options: Options) -> RCG:
@@ -35,6 +37,8 @@ class _Reader:
         self.number = 0
         self.line = ""
         self.offset = 0
+        self.bare: dict[str, int] = {}
+        """The symbols without quotes in the head or the body being read, with their offsets."""
         self.directives: dict[str, str] = {}
         self.arities: dict[str, tuple[int, int]] = {}
         """The number of arguments of each predicate, and the line that first showed it."""
@@ -76,7 +80,9 @@ class _Reader:
             raise self._error(f"@{key} is given twice; keep one")
 
     def _clause(self) -> Clause:
+        self.bare = {}
         head = self._call()
+        in_head, self.bare = self.bare, {}
         if head.negative:
             self.offset = 0
             raise self._error("the head of a clause cannot be negative; take out the !")
@@ -86,8 +92,22 @@ class _Reader:
         while not (end := _END.fullmatch(self.line, self.offset)):
             body.append(self._call())
             self._take(_COMMA)
+        self._refuse_run_together(in_head, self.bare)
+        self._refuse_run_together(self.bare, in_head)
         tree = None if end[1] is None else self._unquoted(end[1])
         return Clause(head, tuple(body), tree, Place(self.text.file, self.number))
+
+    def _refuse_run_together(self, symbols: dict[str, int], others: dict[str, int]) -> None:
+        """Papers write `S(aXY) -> A(X, Y)`. Taken as one symbol, `aXY` gives another language."""
+        unmatched = [name for name in others if name[0].isupper() and name not in symbols]
+        if not unmatched:
+            return
+        variables = "|".join(map(re.escape, sorted(unmatched, key=len, reverse=True)))
+        joined = re.compile(rf"[^A-Z]*?(?:(?:{variables})[^A-Z\d_']*+)++")
+        for symbol, self.offset in symbols.items():
+            if symbol not in others and joined.fullmatch(symbol):
+                apart = " ".join(re.sub(rf"\[?({variables})\]?", r" \1 ", symbol).split())
+                raise self._error(f"{symbol} is read as one symbol; write it as {apart}")
 
     def _call(self) -> Call:
         start = self.offset
@@ -115,11 +135,12 @@ class _Reader:
                 symbols = []
                 if token == ")":
                     return tuple(arguments)
-            elif token[0].isupper():
-                symbols.append(Variable(token))
-            elif token not in _EMPTY:
+            elif token[0] in "'\"":
                 word = token[1:-1] if token[0] == "'" else self._unquoted(token)
                 symbols += [word] if word else []
+            elif token not in _EMPTY:
+                self.bare.setdefault(token, match.start(1))
+                symbols.append(Variable(token) if token[0].isupper() else token)
         raise self._error("expected a variable, a word, a comma or ); close each ( and each quote")
 
     def _unquoted(self, token: str) -> str:

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from atoll.errors import AtollError
-from atoll.grammar import Anchor, Family, Grammar, Lemma, LemmaRef, Morph, Tree, same_category
+from atoll.errors import AtollError, Finding
+from atoll.grammar import Anchor, Family, Grammar, Lemma, LemmaRef, Morph, Node, Tree, same_category
 from atoll.index import GrammarIndex
 from atoll.limits import MAX_DEPTH
 from atoll.options import Options
@@ -25,32 +25,52 @@ GROUP = "trees"
 
 def read(source: Source, options: Options) -> Grammar:
     grammar = Grammar()
-    found = list(_declarations(source, grammar, set(), 0))
+    files = _Files(grammar)
+    found = list(files.declarations(source))
     trees = [one for one in found if isinstance(one, Tree)]
     grammar.families = _families([one for one in found if isinstance(one, Family)], trees)
     lexicon = _Lexicon(grammar)
     for one in found:
         if isinstance(one, Entry):
             lexicon.add(one)
+    grammar.notes += _forgotten_marks(trees, files.bare_words)
     return grammar
 
 
-def _declarations(
-    source: Source, grammar: Grammar, seen: set[str], depth: int
-) -> Iterator[Tree | Family | Entry]:
-    """What a file declares. A file that is included twice is read once."""
-    seen.add(os.path.realpath(source.location))
-    scanner = Scanner(source.text)
-    heading = _heading(scanner, grammar)
-    for declaration in Parser(scanner).declarations():
-        if not isinstance(declaration, Include):
-            yield declaration
-            continue
-        included = _included(source, declaration, depth)
-        if os.path.realpath(included.location) not in seen:
-            yield from _declarations(included, grammar, seen, depth + 1)
-    comments = heading, grammar.desc, scanner.claim_comments(len(scanner.source))
-    grammar.desc = "\n\n".join(filter(None, comments))
+class _Files:
+    """A file and those that it includes. One that is included twice is read once."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self.seen: set[str] = set()
+        self.bare_words: list[Node] = []
+
+    def declarations(self, source: Source, depth: int = 0) -> Iterator[Tree | Family | Entry]:
+        self.seen.add(os.path.realpath(source.location))
+        scanner = Scanner(source.text)
+        heading = _heading(scanner, self.grammar)
+        for declaration in Parser(scanner, self.bare_words).declarations():
+            if not isinstance(declaration, Include):
+                yield declaration
+                continue
+            included = _included(source, declaration, depth)
+            if os.path.realpath(included.location) not in self.seen:
+                yield from self.declarations(included, depth + 1)
+        comments = heading, self.grammar.desc, scanner.claim_comments(len(scanner.source))
+        self.grammar.desc = "\n\n".join(filter(None, comments))
+
+
+def _forgotten_marks(trees: list[Tree], bare_words: list[Node]) -> Iterator[Finding]:
+    """`NP` for `NP!` is the word "NP", and its tree then parses nothing that was meant."""
+    categories = {node.cat for tree in trees for node in tree.root.walk()}
+    suspects = {id(node) for node in bare_words if node.word in categories}
+    for tree in trees if suspects else ():
+        for node in (node for node in tree.root.walk() if id(node) in suspects):
+            message = (
+                f"tree '{tree.name}': the leaf {node.word} has no mark, so it is read as a word; "
+                "add ! * or +, or put the word in quotes"
+            )
+            yield Finding("bare-leaf", "warning", message, node.place, tree=tree.name)
 
 
 def _heading(scanner: Scanner, grammar: Grammar) -> str:

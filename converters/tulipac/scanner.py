@@ -10,6 +10,12 @@ _COMMENT = re.compile(r"//([^\n]*)|/\*(.*?)\*/", re.DOTALL)
 NAME = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|(\w(?:[\w.-]*\w)?)""")
 VALUE = re.compile(r"""'([^'\n]*)'|"([^"\n]*)"|([\w+.-]+)""")
 
+_ADVICE = {
+    "‘’“”": "use plain quotes",
+    "#%": "a comment starts with //",
+    "↓◇◊⋄♦∗": "the marks are ! for substitution, * for a foot and + for the anchor",
+}
+
 
 def tidy_comment(text: str) -> str:
     """A comment's text without its rules of slashes and the blanks at its ends."""
@@ -76,5 +82,7 @@ class Scanner:
             return self.error("this comment is never closed; end it with */")
         match = NAME.match(self.source, self.at)
         if match is None and self.next in "'\"":
-            return self.error("this quote is not closed on its line")
-        return self.error(f"expected {what}, but found '{match[0][:30] if match else self.next}'")
+            return self.error("this quote is not closed on its line; write l'eau as \"l'eau\"")
+        found = match[0][:30] if match else self.next
+        advice = "".join(f"; {text}" for marks, text in _ADVICE.items() if self.next in marks)
+        return self.error(f"expected {what}, but found '{found}'{advice}")

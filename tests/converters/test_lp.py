@@ -32,6 +32,26 @@ def test_every_field_comes_back(grammar, tmp_path_factory):
     assert atoll.load(path) == grammar
 
 
+def test_a_keeper_may_be_described_after_what_it_keeps():
+    facts = [
+        *("family(f, [desc(a)]).", "tree(t, f, node(anchor, s, [], []), [])."),
+        *("lemma(go, s, [desc(b)]).", "anchor(go, s, family(f), [])."),
+        *("morph(went, [desc(c)]).", "lemmaref(went, go, s, [])."),
+    ]
+    forwards, backwards = (read(" ".join(["tag_format(1).", *f])) for f in (facts, facts[::-1]))
+    assert backwards == forwards
+
+
+@pytest.mark.parametrize(
+    ("fact", "advice"),
+    [("lemmaref(a, a, n, [wh=-]).", "write =(-)"), ("morph(John, []).", "found John")],
+)
+def test_the_usual_slips_are_named(fact, advice):
+    with pytest.raises(AtollError) as raised:
+        read(f"tag_format(1). {fact}")
+    assert advice in raised.value.message
+
+
 def test_swi_prolog_consults_the_english_grammar(english, program, tmp_path):
     atoll.dump(english, tmp_path / "english.lp", strict=True)
     goal = "forall(member(G, [tree(_,_,_,_), lemma(_,_,_), lemmaref(_,_,_,_)]), "

@@ -58,9 +58,15 @@ def test_the_spellings_that_people_use():
     plain = read('S(X Y) --> A(X, Y) A(Y, X)\nA("a", ε) --> ε\n')
     for text in (
         "% a comment\n\nS(X Y) -> A(X,Y), A(Y,X).\nA(a,) -> .  // more\n",
+        "S(X Y) -> A(X, Y) A(Y, X) # a comment\nA(a, Eps) -> Eps",
         "# a comment\nS (X Y) → A(X, Y) A(Y, X)\r\nA('a', eps) → eps\r\n",
     ):
         assert read(text) == plain
+
+
+def test_names_that_only_look_run_together():
+    for text in ("S(X Xs) --> A(X)", "S(X1) --> A(X)", 'S("aX") --> A(X)', "S(X Y XY) --> A(XY)"):
+        assert str(read(text).clauses[0]) == text
 
 
 def test_the_format_is_known_by_its_content():
@@ -71,6 +77,10 @@ def test_the_format_is_known_by_its_content():
     ("text", "message"),
     [
         ("S(a) --> ε\nS(X --> A(X)", "g.rcg:2:10: expected a variable"),
+        ("S(XY) --> A(X, Y)", "g.rcg:1:3: XY is read as one symbol; write it as X Y"),
+        ("S(a) --> ε\nA(Z, aXb) --> A(Z, X)", "g.rcg:2:6: aXb is read as one symbol"),
+        ("S(X Y) --> A(YX)", "write it as Y X"),
+        ("S([X][Y]) --> A(X, Y)", "write it as X Y"),
         ("S(a)", "g.rcg:1:5: expected -->"),
         ("S(X) --> A(X) B", "g.rcg:1:15: expected a call"),
         ('S("a) --> ε', "g.rcg:1:3: expected a variable"),

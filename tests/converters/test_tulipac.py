@@ -67,6 +67,11 @@ def test_marks_annotations_and_comments():
     assert [(len(f.trees), f.includes) for f in grammar.families] == [(1, ()), (0, ("t",))]
 
 
+def test_a_category_with_no_mark_is_taken_for_a_slip():
+    grammar = read("tree n: NP+\ntree t: S {\n NP [case=nom] V+ by 'NP' }")
+    assert [(n.code, n.tree, n.place.line) for n in grammar.notes] == [("bare-leaf", "t", 3)]
+
+
 def test_entries_of_one_name_do_not_swap_their_words():
     grammar = read(
         "tree one: S { V+ }\ntree two: S { V+ 'it' }\n"
@@ -94,6 +99,13 @@ def test_files_include_one_another_once(tmp_path):
         ("tree t:\n S+ [a b]", "'='"),
         ("tree t:\n S+!", "only one"),
         ("tree t:\n S @N", "@NA"),
+        ("tree t:\n S { NP {} }", "empty"),
+        ("tree t: S+\nlemma a: t { words }", "a word of the lemma"),
+        ("tree t:\n S+ [num=sg|pl]", "no alternatives"),
+        ("tree t:\n S+ [agr=[num=sg]]", "no nested"),
+        ("tree t:\n S { NP↓ }", "! for substitution"),
+        ("tree t: S+\nword ‘a’: t", "plain quotes"),
+        ("tree t: S+\n% a comment", "//"),
         ("tree t:\ntree u: S+", "the root"),
         ("tree t: S+\nword 'a': <f", "'>'"),
         ("tree t: S+\n#include 'other.tag'", "on disk"),
