@@ -68,5 +68,6 @@ def xtag(source: Source) -> bool:
 
 def xtag_derivations(source: Source) -> bool:
     return (
-        re.search(r'\(\s*\(\s*"[^"\n]*\[[^"\n]*\][^"\n]*"\s+(?i:NIL)\s*\)', source.head) is not None
+        re.search(r'\(\s*\(\s*"[^"\n[]*+\[[^"\n\]]*+\][^"\n]*+"\s+(?i:NIL)\s*\)', source.head)
+        is not None
     )

@@ -33,8 +33,12 @@ from .trees import EMPTY_LEAF, label
 
 
 def _atom(text: str) -> str:
-    """A feature, a value, a template or a node as an equation can spell it."""
-    return text if text.isalnum() else re.sub(r"[\s<>=,;/:!\"]", "_", text) or "_"
+    """A feature or a value as an equation can spell it."""
+    return text if text.isalnum() else re.sub(r"[\s<>=,;/!]|:$", "_", text) or "_"
+
+
+def _node(text: str) -> str:
+    return _atom(text).replace(":", "_")
 
 
 def _token(text: str) -> str:
@@ -43,7 +47,7 @@ def _token(text: str) -> str:
 
 
 def _category(text: str) -> str:
-    return _atom(text).replace("#", "_")
+    return _node(text).replace("#", "_")
 
 
 def _line(text: str) -> str:
@@ -51,7 +55,9 @@ def _line(text: str) -> str:
 
 
 def _template(name: str) -> str:
-    return _atom(name) if name[1:] and name[0] in "@#" else f"@{_atom(name)}"
+    if name[1:] and name[0] in "@#":
+        return re.sub(r"[\s<>,;!]", "_", name)
+    return f"@{_atom(name)}"
 
 
 def file_name(name: str) -> str:
@@ -69,7 +75,7 @@ def _flat(placed: Iterable[tuple[Ref, Value | Ref]], names: Mapping[str, str]) -
     """Values at places as equations; a variable becomes equations between its places."""
 
     def spelt(ref: Ref) -> Ref:
-        node = None if ref.node_id is None else names.get(ref.node_id) or _atom(ref.node_id)
+        node = None if ref.node_id is None else names.get(ref.node_id) or _node(ref.node_id)
         return Ref(node, ref.side if node else "top", tuple(map(_atom, ref.path)))
 
     first: dict[str, Ref] = {}
@@ -107,11 +113,11 @@ def _copy(node: Node) -> Node:
 
 def _name(node: Node, taken: set[str]) -> str:
     """The XTAG name of a node that needs one."""
-    cat = _atom(label(node))
+    cat = _node(label(node))
     if node.id is None:
         names = (f"{cat}_{n}" if n else cat for n in count())
         return next(name for name in names if name not in taken)
-    name = _atom(node.id)
+    name = _node(node.id)
     if name == f"{cat}_":
         return f"{name}x"
     return name if name == cat or name.startswith(f"{cat}_") else f"{cat}_{name}"
@@ -159,6 +165,7 @@ class _Adapter:
             for node, name in zip(tree.root.walk(), self.trees[id(tree)][1], strict=True)
             if node.id not in (None, name)
         }
+        self.categories = {n.cat.casefold() for tree in grammar.trees for n in tree.root.walk()}
         files: set[str] = set()
         self.families = {id(f): _unique(file_name(f.name), files) for f in grammar.families}
         self.templates = [self.template(template) for template in grammar.templates]
@@ -181,11 +188,17 @@ class _Adapter:
             morphs=[self.morph(morph) for morph in old.morphs if morph.lemmarefs],
             templates=self.templates,
             pos_map={
-                _category(cat).replace("->", "_"): tuple(map(_category, covered))
+                self.pos(cat).replace("->", "_"): tuple(map(self.pos, covered))
                 for cat, covered in old.pos_map.items()
             },
             start=_flat(_placed(old.start), {}),
         )
+
+    def pos(self, cat: str) -> str:
+        """A part of speech. One that no node has may hold punctuation, as tag sets do."""
+        if cat.casefold() in self.categories:
+            return _category(cat)
+        return re.sub(r"[\s#<>;]", "_", cat) or "_"
 
     def template(self, template: Template) -> Template:
         uses = tuple(map(_template, template.templates))
@@ -207,12 +220,12 @@ class _Adapter:
             if ref.fs.features or any("#" in name for name in names):
                 names = self.make("@form", _flat([(Ref(None), ref.fs)], {}))
             fs = FS(templates=names) if names else EMPTY
-            refs.append(LemmaRef(_token(ref.name), _category(ref.cat), fs))
+            refs.append(LemmaRef(_token(ref.name), self.pos(ref.cat), fs))
         return Morph(_token(morph.lex), refs, morph.desc)
 
     def lemma(self, lemma: Lemma) -> Lemma:
         anchors = [new for anchor in lemma.anchors for new in self.anchors(lemma.cat, anchor)]
-        name, cat = lemma.name and _token(lemma.name), lemma.cat and _category(lemma.cat)
+        name, cat = lemma.name and _token(lemma.name), lemma.cat and self.pos(lemma.cat)
         return Lemma(name, cat, anchors, _line(lemma.desc), lemma.payloads)
 
     def anchors(self, cat: str, anchor: Anchor) -> Iterator[Anchor]:
@@ -270,7 +283,7 @@ class _Adapter:
         templates = tuple(map(_template, anchor.templates)) + self.make("#entry", list(equations))
         for words in product(*(co.words for co in coanchors)):
             chosen = tuple(
-                CoAnchor(_numbered(co.node_id), (word and _token(word),), _category(co.cat), True)
+                CoAnchor(_numbered(co.node_id), (word and _token(word),), self.pos(co.cat), True)
                 for co, word in zip(coanchors, words, strict=True)
             )
             node_id = _numbered(anchor.node_id)

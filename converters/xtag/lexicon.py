@@ -71,6 +71,10 @@ def _read_line(line: str, place: Place, categories: Collection[str], notes: list
     whole = count and keys[:rest] == ["INDEX", *["ENTRY", "POS"] * count] and "<<" not in values[-1]
     if before.strip() or not whole or "INDEX" in keys[1:]:
         raise AtollError(_NOT_WHOLE, place)
+    if line.count("<<") + line.count(">>") > 2 * len(keys):
+        for key, value in zip(keys, values, strict=True):
+            if key in ("POS", "FEATURES", *_KINDS) and ("<<" in value or ">>" in value):
+                raise AtollError(f"'{value[:60]}' holds a broken <<FIELD>> marker; mend it", place)
     lemma = Lemma("", "", place=place)
     words = [_word(values[n], values[n + 1], categories) for n in range(1, rest, 2)]
     head, coanchors = _head_and_coanchors(lemma, values[0], words, notes)

@@ -21,11 +21,13 @@ LAST_COMMENT = "xtag-templates-comment"
 CARRIED = {":corpus-data-files": "xtag-corpus-data", ":example-files": "xtag-examples"}
 """The files that ride along whole, and the kinds of their payloads."""
 
+_CATALOGUE = re.compile(r"(?im)^[^;\n(]*\(\s*(?:[\w-]+::?)?defgrammar\b")
+
 
 def read(source: Source, options: Options) -> Grammar:
     if source.path is not None and source.is_dir:
         return _read_directory(source, source.path)
-    if source.suffix == ".gram" or re.search(r"(?i)\(\s*(?:[\w-]+::?)?defgrammar\b", source.head):
+    if source.suffix == ".gram" or _CATALOGUE.search(source.head):
         return _read_release(source)
     grammar, name = Grammar(), "trees" if source.path is None else _stem(source.path)
     _add(grammar, section_of(source) or ":morphology-files", name, source.text)
@@ -40,6 +42,9 @@ def _stem(path: Path) -> str:
 
 def _read_directory(source: Source, directory: Path) -> Grammar:
     catalogues = with_suffix(directory, ".gram")
+    # Beside `old.gram`, the catalogue of `xtag-english` is `english.gram`.
+    words = re.split(r"[\W_]+", directory.resolve().name.lower())
+    catalogues = [path for path in catalogues if path.stem.lower() in words] or catalogues
     if len(catalogues) > 1:
         names = ", ".join(str(path.relative_to(directory)) for path in catalogues)
         raise source.error(f"there are several catalogues here ({names}); name the one to read")

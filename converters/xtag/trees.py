@@ -89,6 +89,7 @@ class _TreeReader:
         match form:
             case List([List([List([List() as label]), *flags]), *children]):
                 cat, subscript = self.label(label)
+                children = [child for child in children if not lisp.is_nil(child)]
             case _:
                 message = 'a node, (((("NP" . "0")) flags...) children...), is expected here'
                 raise self.text.error(f"{message}; check the parentheses", form.offset)
@@ -121,11 +122,12 @@ class _TreeReader:
     def constraint(self, settings: dict[str, Form], node: Node) -> Adjunction:
         written = settings.get(":constraints", String())
         implied = str(settings.pop(":constraint-type", "")).upper().lstrip(":")
-        if isinstance(written, List) or written.strip().upper() not in _CONSTRAINTS:
+        name = lisp.printed(written).strip('"(): ').upper()
+        if name not in _CONSTRAINTS:
             self.note(f"has the constraint {lisp.printed(written)}, which is not enforced", node)
             return "yes"
         settings.pop(":constraints", None)
-        return _CONSTRAINTS.get(written.strip().upper() or implied, "yes")
+        return _CONSTRAINTS.get(name or implied, "yes")
 
     def node_id(self, node: Node, cat: str, subscript: str) -> str | None:
         """`NP_0`, or `VP`. A bare label that only repeats, or is only a word, names nothing."""

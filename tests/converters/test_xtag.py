@@ -102,8 +102,9 @@ def test_the_french_sample_parses_alike_as_a_release(french, tmp_path):
         lambda text: text.replace("\t", " ").encode("utf-8-sig"),
         lambda text: re.sub(r"(?m)^(<<|[@#]|\(\")", r"\n  \1", text).encode(),
         lambda text: text.replace(":substp T", ":SUBSTP t :footp NIL").rstrip().encode(),
+        lambda text: text.replace(":headp T)", ":headp T) NIL").replace('"NA"', ":na").encode(),
     ],
-    ids=["windows", "blanks", "blank lines", "flags"],
+    ids=["windows", "blanks", "blank lines", "flags", "symbols"],
 )
 def test_releases_may_differ_in_form(release, resave):
     root, _ = release
@@ -153,6 +154,7 @@ def last(data, old, new):
         ("*.trees", lambda data: data.decode().encode("utf-16-le")),
         ("*.trees", lambda data: b"(" * 100_000),
         ("*.trees", lambda data: b"#| " * 100_000),
+        ("*.dat", lambda data: data.replace(b"<<TREES", b"<TREES", 1)),
         ("*.dat", lambda data: data + b"<<INDEX>>%s<<ENTRY>>%s<<POS>>N"),
         ("*.gram", lambda data: last(data, b")", b"")),
         ("*.gram", lambda data: data + b")"),
@@ -267,3 +269,26 @@ def test_comments_and_punctuation_in_a_morphology():
 def test_korean_is_told_from_latin(word, encoding):
     source = Source("m.flat", f"{word} \t\t{word}\tV\n".encode(encoding))
     assert atoll.load(source).morphs[0].lex == word
+
+
+def test_a_lone_file_of_many_templates_is_recognised_without_backtracking():
+    text = "".join(f"@plural{n} <num> = pl!\n" for n in range(200))
+    assert len(atoll.load(Source("t", text.encode())).templates) == 200
+
+
+def test_punctuation_in_tags_templates_and_values_goes_round(release):
+    root, find = release
+    edit(find("*morph*.flat"), "\n", "\n: \t\t:\t: kind=a/b\n")
+    edit(find("*.lex"), "\n", '\n@kind=a/b <kind> = x:y/"!\n')
+    edit(find("*.mapping"), "\n", "\nPunct -> : ,\n")
+    grammar = atoll.load(root)
+    assert atoll.dump(grammar, root.parent / "again", "xtag") == []
+    assert atoll.load(root.parent / "again") == grammar
+
+
+def test_of_several_catalogues_the_one_named_like_the_release_is_read(release):
+    root, _ = release
+    (root / "old.gram").write_text("(defgrammar old)")
+    with pytest.raises(AtollError, match="several catalogues"):
+        atoll.load(root)
+    assert atoll.load(root.rename(root.parent / "xtag-english")).name == "english"
