@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from atoll.errors import AtollError
 from atoll.forest.model import Forest
 from atoll.grammar import LemmaRef
 from atoll.hypertags.hypertag import OTHER, REDISTRIBUTION, SUBCATEGORIZATION, Hypertag
@@ -18,6 +19,8 @@ from atoll.text import Text
 
 if TYPE_CHECKING:
     from atoll.parsing import Parser
+
+NO_PARSE = "the sentence has no parse"
 
 _PLACE = "at="
 _JSON = '{"number":'
@@ -83,6 +86,8 @@ class Annotator:
         from atoll.parsing.deadline import Deadline
 
         sentence = narrow(parser.anchor(text, self.tagged), Deadline(parser.settings.timeout))
+        if not sentence.trees:
+            raise AtollError(NO_PARSE)
         return self._narrowed(sentence.tokens, ((t.head, t.tree.name) for t in sentence.trees))
 
     def parsed(self, forest: Forest) -> list[Tagged]:
@@ -105,10 +110,15 @@ class Annotator:
         trees = defaultdict(set)
         for position, name in uses:
             trees[position].add(name)
-        return [
-            self._look_up(token)._replace(hypertag=self._tagger.of_trees(trees[position]))
-            for position, token in enumerate(tokens)
-        ]
+        return [self._with_trees(token, trees[position]) for position, token in enumerate(tokens)]
+
+    def _with_trees(self, token: Token, trees: set[str]) -> Tagged:
+        """A token with the hypertag of some of its trees, and the lemmas that select those."""
+        word, lemmas, _ = self._look_up(token)
+        selections = (s for form in token.forms for s in self._index.selections(form))
+        used = {s.ref.name for s in selections if s.tree.name in trees} if lemmas[1:] else set()
+        kept = tuple(lemma for lemma in lemmas if lemma in used)
+        return Tagged(word, kept or lemmas, self._tagger.of_trees(trees))
 
     def _token(self, token: Token) -> Tagged:
         refs = [ref for form in token.forms for ref in self._index.analyses.get(form, ())]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from atoll.api import load
 from atoll.errors import AtollError
 from atoll.forest.model import Forest, Treebank
-from atoll.hypertags.corpus import Annotator, Sentence, Tagged
+from atoll.hypertags.corpus import NO_PARSE, Annotator, Sentence, Tagged
 from atoll.hypertags.query import Query
 from atoll.source import Source
 
@@ -32,18 +32,20 @@ def tag_lines(
     def narrowed(text: str, parser: Parser) -> list[Tagged]:
         if not parsed:
             return annotator.filtered(text, parser)
-        return annotator.parsed(parser.parse(text, annotator.tagged))
+        forest = parser.parse(text, annotator.tagged)
+        if not forest.roots:
+            raise AtollError(NO_PARSE)
+        return annotator.parsed(forest)
 
     for number, text in lines:
         if parser is None:
             yield Sentence(number, annotator.look_up(text))
             continue
         try:
-            tokens, why = narrowed(text, parser), "the sentence has no parse"
+            tokens = narrowed(text, parser)
         except AtollError as error:
-            tokens, why = annotator.untagged(text), error.message
-        if not any(token.hypertag for token in tokens):
-            failed(number, why)
+            tokens = annotator.untagged(text)
+            failed(number, error.message)
         yield Sentence(number, tokens)
 
 

@@ -119,3 +119,13 @@ def test_joined_files_are_searched_for_punctuation(run, tmp_path, query, found):
 )
 def test_what_would_have_no_effect_is_refused(run, options):
     assert run("hypertag", *FRENCH, *options).code == 2
+
+
+def test_a_parse_narrows_the_lemmas_too(run):
+    query = ("hypertag", *FRENCH, RELATIVE, "--query", "livrer")
+    assert (run(*query).code, run(*query, "--parsed").code) == (0, 1)
+
+
+@pytest.mark.parametrize(("sentence", "code"), [("a b c d", 0), ("a b d c", 1)])
+def test_a_sentence_with_no_anchored_word_may_still_have_a_parse(run, sentence, code):
+    assert run("hypertag", "-g", samples.path("anbncndn.xml"), sentence, "--parsed").code == code
