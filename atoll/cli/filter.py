@@ -9,7 +9,7 @@ from atoll.cli.common import From, Grammars, Json, Name
 from atoll.cli.sentences import Axiom, Tagged, Timeout
 from atoll.corpus import read_corpus
 from atoll.errors import AtollError
-from atoll.filtering import report
+from atoll.filtering import first_report
 from atoll.filtering.text import describe
 from atoll.parsing import Parser
 from atoll.parsing.deadline import Deadline
@@ -33,13 +33,15 @@ def command(
     """
     if (sentence is None) == (file is None):
         raise AtollError("give either a sentence, in quotes, or --file FILE")
+    if sentence is not None and not sentence.strip():
+        raise AtollError("the sentence is empty; give some words")
     texts = [sentence or ""] if file is None else [line.text for line in read_corpus(file)]
     parser = Parser.load(*grammar, format=from_, name=name, axiom=axiom)
     hopeless = False
     record: dict[str, object]
     for text in texts:
         try:
-            result = report(parser.anchor(text, tagged), Deadline(timeout))
+            result = first_report(parser.anchorings(text, tagged), Deadline(timeout))
         except AtollError as error:
             if file is None:
                 raise

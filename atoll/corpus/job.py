@@ -12,6 +12,7 @@ from atoll.forest.counting import count_json
 from atoll.forest.model import Forest
 from atoll.parsing.deadline import ParseTimeout
 from atoll.source import Location, Source
+from atoll.text import nfc
 
 if TYPE_CHECKING:
     from atoll.corpus.pool import Pool
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 Status = Literal["parsed", "rejected", "timeout", "failed"]
 
+_DAMAGED = "\N{REPLACEMENT CHARACTER}"
 _GRACE_SECONDS = 2.0
 """A parser stops itself at the time limit. Its process is killed only if it is this much late."""
 
@@ -39,11 +41,24 @@ class Line(NamedTuple):
 def read_corpus(location: Location) -> list[Line]:
     """The sentences of a file, one a line. Blank lines and those that start with `#` are none."""
     source = Source(location)
-    lines = [Line(n, text.strip(), source.name) for n, text in enumerate(source.text.lines, 1)]
+    lines = [Line(n, text.strip(), source.name) for n, text in enumerate(_lines(source), 1)]
     sentences = [line for line in lines if line.text and not line.text.startswith("#")]
     if not sentences:
         raise source.error("there is no sentence in this file; write one a line", 1)
     return sentences
+
+
+def _lines(source: Source) -> list[str]:
+    """A few lines with bytes that are not text spoil only their own sentences."""
+    data = source.data
+    try:
+        return source.text.lines
+    except AtollError:
+        lines = [line.decode("utf-8-sig", "replace") for line in data.splitlines()]
+        lines = [nfc(line.replace("\0", _DAMAGED)) for line in lines]
+        if 2 * sum(_DAMAGED in line for line in lines) >= sum(map(bool, lines)):
+            raise
+        return lines
 
 
 @dataclass(slots=True)

@@ -80,6 +80,13 @@ def report(sentence: AnchoredSentence, deadline: Deadline | None = None) -> Repo
     return Report(sentence, taggings, stages, words, skipped)
 
 
+def first_report(readings: Iterable[AnchoredSentence], deadline: Deadline | None = None) -> Report:
+    """The report on the first reading of a sentence that keeps a tagging, or else on the first."""
+    reports = (report(reading, deadline) for reading in readings)
+    first = next(reports)
+    return first if first.kept else next((other for other in reports if other.kept), first)
+
+
 def _only(
     sentence: AnchoredSentence, tags: list[list[Tag]], wordless: Iterable[AnchoredTree]
 ) -> AnchoredSentence:

@@ -8,8 +8,8 @@ from functools import cached_property
 from atoll.forest.model import Forest
 from atoll.parsing import explain
 from atoll.parsing.anchoring import Anchoring
-from atoll.parsing.candidates import best_candidate
-from atoll.parsing.clashes import first_clash
+from atoll.parsing.candidates import best_candidate, missing_adjunction
+from atoll.parsing.clashes import first_clash, unmet_obligation
 from atoll.parsing.compiled import Analysis
 from atoll.parsing.deadline import Deadline
 from atoll.parsing.extraction import extract
@@ -99,4 +99,6 @@ class Attempt:
             return explain.longest_pieces(plain_chart(self.grammar, whole, deadline))
         if candidate := best_candidate(features, self._filtered, self._items, deadline):
             return first_clash(self.grammar, whole, candidate)
+        if lacking := missing_adjunction(features, whole, deadline):
+            return unmet_obligation(self.grammar, whole, *lacking)
         return explain.longest_pieces(ftag_chart(features, whole, deadline))

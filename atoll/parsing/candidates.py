@@ -87,6 +87,32 @@ class _Featureless(States):
         return BlankJoin(self)
 
 
+class _Unobliged(_Featureless):
+    obliges = False
+
+
+def missing_adjunction(
+    features: Features, sentence: AnchoredSentence, deadline: Deadline
+) -> tuple[AnchoredTree, int] | None:
+    """A tree and a node at which a derivation lacks an adjunction that is obligatory."""
+    if not any(map(_obligatory, sentence.trees)):
+        return None
+    chart = ftag_chart(features, sentence, deadline, _Unobliged)
+    root = root_of(chart)
+    order = [_unfold(root, _cheapest(Parts(chart, deadline), root))] if root else []
+    for candidate in order:
+        for node in _obligatory(candidate.anchored):
+            if node not in candidate.attached:
+                return candidate.anchored, node
+        order += candidate.attached.values()
+    return None
+
+
+def _obligatory(anchored: AnchoredTree) -> list[int]:
+    nodes = enumerate(anchored.tree.nodes())
+    return [n for n, node in nodes if node.adjoinable and node.adj == "must"]
+
+
 def best_candidate(
     features: Features, sentence: AnchoredSentence, items: int, deadline: Deadline
 ) -> Candidate | None:

@@ -9,7 +9,7 @@ from functools import partial
 
 from atoll.parsing.candidates import Candidate
 from atoll.parsing.compiled import CompiledGrammar
-from atoll.parsing.general import GraphFeatures
+from atoll.parsing.general import Failure, GraphFeatures
 from atoll.parsing.graphs import NAME, OTHER_NAME, Graph
 from atoll.parsing.result import Explanation
 from atoll.parsing.sentence import NO_READING, AnchoredSentence, AnchoredTree
@@ -23,10 +23,11 @@ _MAX_INFLECTIONS = 2
 class _Clashed(Exception):
     """The last reading of a tree has failed at `node`, with the clash found by way of `site`."""
 
-    def __init__(self, failures: list[tuple[int, Clash]], site: int | None) -> None:
-        root, first = failures[0]
+    def __init__(self, failures: list[Failure], site: int | None) -> None:
+        # Of a word's many entries, the one that was meant is likely the one that comes closest.
+        root, first, _ = min(failures, key=Failure.conflicts)
         # Readings that fail on one feature, as those of an auxiliary do on the mode, are one case.
-        alike = [clash for at, clash in failures if at == root and clash.path == first.path]
+        alike = [clash for at, clash, _ in failures if at == root and clash.path == first.path]
         left = {atom for clash in alike for atom in clash.left.split("/")}
         right = {atom for clash in alike for atom in clash.right.split("/")}
         joint = Clash(first.path, "/".join(sorted(left)), "/".join(sorted(right)))
@@ -54,6 +55,15 @@ def first_clash(
     if first.feature == second.feature:
         return explanation
     return replace(first, message=f"{first}; with the word's other analysis, {second}")
+
+
+def unmet_obligation(
+    grammar: CompiledGrammar, sentence: AnchoredSentence, anchored: AnchoredTree, site: int
+) -> Explanation:
+    node = grammar.compiled(anchored.tree).names[site]
+    word = None if anchored.head is None else sentence.words[anchored.head]
+    message = f"node {node} of {_named(sentence, anchored)} must take an adjunction, and gets none"
+    return Explanation("adjunction", message, anchored.head, word, anchored.tree.name, node)
 
 
 def _replay(

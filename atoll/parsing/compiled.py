@@ -109,6 +109,11 @@ class CompiledGrammar:
     def knows(self, form: str) -> bool:
         return form in self.tables["forms"] or form in self.literals
 
+    @cached_property
+    def has_negative_forms(self) -> bool:
+        """Whether the morphology takes a word such as `mustn't` for a form of its verb."""
+        return any(form.endswith("n't") and form != "n't" for form in self.tables["forms"])
+
     def analyses(self, form: str) -> list[Analysis]:
         return [Analysis(*row) for row in self.tables["forms"].get(form, ())]
 

@@ -13,7 +13,7 @@ from functools import cache
 from typing import Any, Generic, TypeVar
 
 from atoll.analysis.shapes import leaf_words
-from atoll.conventions import is_empty_word, spelt_out
+from atoll.conventions import as_meant, is_empty_word
 from atoll.features import FS, Atom
 from atoll.grammar import Anchor, Grammar, Lemma, LemmaRef, Node, Tree, categories, same_category
 from atoll.index import GrammarIndex, slots
@@ -53,7 +53,7 @@ class _Numbering(Generic[T]):
 
 def compile_grammar(grammar: Grammar) -> Tables:
     with paused_collection():
-        return _Compiler(grammar).tables()
+        return _Compiler(as_meant(grammar)).tables()
 
 
 def _contradiction(clash: Clash) -> Graph:
@@ -172,7 +172,7 @@ class _Compiler:
 
     def tables(self) -> Tables:
         grammar, index = self.grammar, self.index
-        forms = {form: [*map(self._analysis, refs)] for form, refs in spelt_out(index).items()}
+        forms = {form: [*map(self._analysis, refs)] for form, refs in index.analyses.items()}
         lemmas = {
             name: [self._analysis(LemmaRef(name, cat)) for cat in _categories(entries)]
             for name, entries in index.lemmas.items()
@@ -225,15 +225,18 @@ class _Compiler:
         return Analysis(ref.name, ref.cat, self._inflection(ref.fs), group)
 
     def _usual(self, cat: str) -> int:
-        """A category's defaults, and the entries that most of the lexicon's lemmas of it have."""
+        """A category's defaults, and such other trees as most of its listed lemmas select."""
         covering = self.index.lexicon_categories(cat)
+        defaults = self.index.entries(LemmaRef(_NO_LEMMA, cat))
+        # A second entry for a default's own tree would only undo its features.
+        had = {anchor.target for lemma in defaults for anchor in lemma.anchors}
         listed: dict[str, set[int]] = defaultdict(set)
         for lemma in self.grammar.lemmas:
             if lemma.cat in covering:
-                listed[lemma.name].update(self._entries(lemma))
+                pairs = zip(lemma.anchors, self._entries(lemma), strict=True)
+                listed[lemma.name].update(n for anchor, n in pairs if anchor.target not in had)
         counts = Counter(entry for entries in listed.values() for entry in entries)
         common = sorted(entry for entry, count in counts.items() if 2 * count > len(listed))
-        defaults = self.index.entries(LemmaRef(_NO_LEMMA, cat))
         own = [entry for lemma in defaults for entry in self._entries(lemma)]
         return self.groups(tuple(dict.fromkeys([*own, *common])))
 

@@ -7,6 +7,7 @@ on what each unification failed. A state is the whole graph of the tree.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from atoll.errors import AtollError
 from atoll.features import FS, Atom, Path, walk
@@ -18,21 +19,35 @@ from atoll.unify import Cell, Clash, Unifier, as_fs, freeze
 _ONE_VALUE = snapshot([Cell()] * 2)
 
 
+class Failure(NamedTuple):
+    """A clash, the root of the tree's graph at which it was found, and all that had to unify."""
+
+    root: int
+    clash: Clash
+    pairs: list[tuple[Cell, Cell]]
+
+    def conflicts(self) -> int:
+        """On how many paths the two sides differ; the unifier stops at the first."""
+        sides = ((_atoms(one), _atoms(other)) for one, other in self.pairs)
+        return len({p for one, other in sides for p in one if not one[p] & other.get(p, one[p])})
+
+
 class GraphFeatures:
     blank: Graph = ""
 
     def __init__(self, tree: CompiledTree) -> None:
         self._tree = tree
         self._roots = tuple(range(2 * len(tree.nodes) + 2))
-        self.failure: tuple[int, Clash] | None = None
-        """The root of the tree's graph at which the latest clash was found, and that clash."""
+        self.failure: Failure | None = None
+        """Why the latest unification to fail did so."""
 
     def bind(self, state: Graph, bindings: Iterable[Binding]) -> Graph | None:
         cells, unifier = thaw(state or self._tree.graph), Unifier()
         for graph, roots in bindings:
-            for root, cell in zip(roots, thaw(graph), strict=True):
-                if clash := unifier.unify(cells[root], cell):
-                    self.failure = root, clash
+            pairs = [(cells[root], cell) for root, cell in zip(roots, thaw(graph), strict=True)]
+            for root, pair in zip(roots, pairs, strict=True):
+                if clash := unifier.unify(*pair):
+                    self.failure = Failure(root, clash, pairs)
                     return None
         return snapshot(cells)
 

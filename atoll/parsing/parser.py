@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import asdict, replace
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from atoll.errors import AtollError, did_you_mean
@@ -20,11 +21,11 @@ from atoll.parsing.explain import NO_WORDS, unknown_word
 from atoll.parsing.loading import load_compiled
 from atoll.parsing.prefixes import Lookahead
 from atoll.parsing.result import Explanation, Result
-from atoll.parsing.sentence import AnchoredSentence, Token
+from atoll.parsing.sentence import AnchoredSentence, Token, tags_of
 from atoll.parsing.settings import Settings
 from atoll.parsing.states import Features
 from atoll.parsing.tags import Latitude, analyses_of, foreign_tags
-from atoll.parsing.tokens import tokenize
+from atoll.parsing.tokens import tokenize, with_whole_negatives
 from atoll.source import Location, Source
 
 if TYPE_CHECKING:
@@ -144,12 +145,15 @@ class Parser:
 
     def anchor(self, sentence: Sentence, tagged: bool = False) -> AnchoredSentence:
         """A sentence's tokens and all the trees that they select, before any filtering."""
+        return next(self.anchorings(sentence, tagged))
+
+    def anchorings(self, sentence: Sentence, tagged: bool = False) -> Iterator[AnchoredSentence]:
+        """The same, then for each freer reading that a parse would fall back on."""
         if self._rcg is not None:
             raise AtollError("an RCG has no trees to anchor; give a tree-adjoining grammar")
         tokens, _ = self._tokens(sentence, tagged)
-        return self._attempt(
-            tokens, tagged, Deadline(self.settings.timeout), Latitude.NONE
-        ).anchored
+        attempts = self._attempts(tokens, tagged, Deadline(self.settings.timeout))
+        return (attempt.anchored for attempt, _ in attempts)
 
     def attempt(self, sentence: Sentence, tagged: bool = False, explain: bool = True) -> Result:
         """A sentence's forest and, if that has no roots and `explain` is set, the reason."""
@@ -158,11 +162,10 @@ class Parser:
         with paused_collection():
             if self._rcg is not None:
                 result = _with_rcg(self._rcg, tokens, deadline, explain)
+                result.forest.tags = tags_of(tokens)
             else:
                 result = self._with_tag(tokens, tagged, deadline, explain)
         result.forest.parser = self.settings.parser
-        if any(token.tag for token in tokens):
-            result.forest.tags = tuple(token.tag or "" for token in tokens)
         return replace(result, notes=(*notes, *result.notes))
 
     def _tokens(self, sentence: Sentence, tagged: bool) -> tuple[list[Token], list[str]]:
@@ -177,36 +180,46 @@ class Parser:
             notes += [f"the tag '{tag}' means nothing to the grammar" for tag in strange]
         return tokens, notes
 
-    def _attempt(
-        self, tokens: list[Token], tagged: bool, deadline: Deadline, latitude: Latitude
-    ) -> Attempt:
-        grammar = self._features.grammar
-        analyses = [analyses_of(grammar, token, tagged, latitude) for token in tokens]
-        return Attempt(self._features, self._lookahead, self.settings, tokens, analyses, deadline)
+    def _attempts(
+        self, tokens: list[Token], tagged: bool, deadline: Deadline
+    ) -> Iterator[tuple[Attempt, tuple[str, ...]]]:
+        """Ever freer ways to read some tokens, each with the notes that tell of it."""
+        features, settings = self._features, self.settings
+        cuts: list[tuple[list[Token], tuple[str, ...]]] = [(tokens, ())]
+        whole = with_whole_negatives(tokens)
+        if whole != tokens and features.grammar.has_negative_forms:
+            cuts.append((whole, (_WHOLE_NEGATIVE,)))
+        tried = []
+        for latitude, (words, notes) in product(Latitude, cuts):
+            analyses = analyses_of(features.grammar, words, tagged, latitude)
+            if analyses not in tried:
+                tried.append(analyses)
+                attempt = Attempt(features, self._lookahead, settings, words, analyses, deadline)
+                yield attempt, (*_LIBERTIES[latitude], *notes)
 
     def _with_tag(
         self, tokens: list[Token], tagged: bool, deadline: Deadline, explain: bool
     ) -> Result:
-        tried: dict[Latitude, Attempt] = {}
-        for latitude in Latitude:
-            attempt = self._attempt(tokens, tagged, deadline, latitude)
-            if all(attempt.analyses != earlier.analyses for earlier in tried.values()):
-                if attempt.forest.roots:
-                    return Result(attempt.forest, notes=_LIBERTIES[latitude])
-                tried[latitude] = attempt
+        failures = {}
+        for attempt, notes in self._attempts(tokens, tagged, deadline):
+            attempt.forest.tags = tags_of(attempt.tokens)
+            if attempt.forest.roots:
+                return Result(attempt.forest, notes=notes)
+            failures[notes] = attempt
         # The failure to explain is that with the tags as given and the most entries.
-        failed = tried.get(Latitude.ENTRIES, tried[Latitude.NONE])
+        failed = failures.get(_LIBERTIES[Latitude.ENTRIES], failures[()])
         try:
             return Result(failed.forest, failed.explanation() if explain else None)
         except ParseTimeout:
             return Result(failed.forest, _NO_TIME)
 
 
-_LIBERTIES = {
+_LIBERTIES: dict[Latitude, tuple[str, ...]] = {
     Latitude.NONE: (),
     Latitude.ENTRIES: ("words that the lexicon lacks were given the usual entries of their tags",),
     Latitude.TAGS: ("there is no parse with the tags as given, so some were overruled",),
 }
+_WHOLE_NEGATIVE = "a verb and its n't were read as one word"
 _NO_TIME = Explanation("pieces", "there is no parse, and the time ran out in finding out why")
 
 

@@ -7,7 +7,9 @@ from typing import Literal, NamedTuple
 
 from atoll.forest.model import Forest
 
-Kind = Literal["empty", "unknown-word", "no-tree", "clash", "coanchor", "prefix", "pieces"]
+Kind = Literal[
+    "empty", "unknown-word", "no-tree", "clash", "coanchor", "adjunction", "prefix", "pieces"
+]
 
 
 class Piece(NamedTuple):

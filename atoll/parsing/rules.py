@@ -137,6 +137,7 @@ class Rules:
         if kind == ADJOIN:
             node = tree.nodes[step.node]
             passive, optional = self._op(True, node.cat), node.adj != "must"
+            optional |= self.states is not None and not self.states.obliges
         key = (anchored, n) if self.states else (kind, active, passive, optional)
         symbol = self._numbers.get(key)
         if symbol is None:

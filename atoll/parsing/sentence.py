@@ -6,6 +6,7 @@ Nodes are named by their place in `Tree.nodes()`, and words by their position, b
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -21,6 +22,12 @@ class Token(NamedTuple):
     text: str
     forms: tuple[str, ...]
     tag: str | None = None
+
+
+def tags_of(tokens: Sequence[Token]) -> tuple[str, ...]:
+    """The tags as a forest keeps them: one for each word, or none at all."""
+    tags = tuple(token.tag or "" for token in tokens)
+    return tags if any(tags) else ()
 
 
 class Reading(NamedTuple):

@@ -62,6 +62,9 @@ class Features:
 class States:
     """Numbers the outcomes of one chart."""
 
+    obliges = True
+    """Whether obligatory adjunction is enforced."""
+
     def __init__(self, features: Features, deadline: Deadline) -> None:
         self.features, self.deadline = features, deadline
         self.members: list[frozenset[State]] = [frozenset()]

@@ -1,4 +1,4 @@
-"""Which analyses a token has, given its tag."""
+"""Which analyses the tokens of a sentence have, given their tags."""
 
 from __future__ import annotations
 
@@ -61,34 +61,61 @@ class Latitude(IntEnum):
     ENTRIES = 1
     """A lemma that the lexicon lacks also has the entries that most of its category have."""
     TAGS = 2
-    """A word of an open category may also belong to another."""
+    """A word may also belong to a category that taggers confuse with its own."""
 
 
 def analyses_of(
-    grammar: CompiledGrammar, token: Token, tagged: bool, latitude: Latitude = Latitude.NONE
-) -> list[Analysis]:
-    own = [analysis for form in token.forms for analysis in grammar.analyses(form)]
+    grammar: CompiledGrammar, tokens: Sequence[Token], tagged: bool, latitude: Latitude
+) -> list[list[Analysis]]:
+    """The analyses of each token of a sentence."""
     if not tagged:
+        return [_own(grammar, token) for token in tokens]
+    cats = [category_of(grammar, token.tag) if token.tag else None for token in tokens]
+    found = []
+    for token, cat, following in zip(tokens, cats, [*cats[1:], None], strict=False):
+        chosen = _as_tagged(grammar, token, cat)
+        if latitude >= Latitude.TAGS and cat is not None:
+            others = (a for a in _own(grammar, token) if a not in chosen)
+            chosen += [a for a in others if _confusable(grammar, cat, a.cat, following)]
+        found.append([_widened(grammar, a) for a in chosen] if latitude else chosen)
+    return found
+
+
+def _own(grammar: CompiledGrammar, token: Token) -> list[Analysis]:
+    return [analysis for form in token.forms for analysis in grammar.analyses(form)]
+
+
+def _as_tagged(grammar: CompiledGrammar, token: Token, cat: str | None) -> list[Analysis]:
+    own = _own(grammar, token)
+    # Tag sets have one tag for all marks, though a comma is also a conjunction.
+    if own and not any(map(str.isalnum, token.text)):
         return own
-    cat = category_of(grammar, token.tag) if token.tag else None
     if cat is None:
         known = any(map(grammar.knows, token.forms))
-        chosen = own if known else _guessed(grammar, token, _open_categories(grammar))
-    else:
-        exact = [analysis for analysis in own if analysis.cat == cat]
-        chosen = exact or [analysis for analysis in own if covers(grammar, analysis.cat, cat)]
-        if not chosen:
-            chosen = own + _guessed(grammar, token, [cat])
-        elif latitude >= Latitude.TAGS and cat in _open_categories(grammar):
-            # Nouns compound so freely that almost anything parses once a word may be one.
-            noun = category_of(grammar, "noun")
-            chosen = [a for a in own if a in chosen or not (noun and covers(grammar, a.cat, noun))]
-    return [_widened(grammar, a) for a in chosen] if latitude >= Latitude.ENTRIES else chosen
+        return own if known else _guessed(grammar, token, _open_categories(grammar))
+    exact = [analysis for analysis in own if analysis.cat == cat]
+    alike = [analysis for analysis in own if covers(grammar, analysis.cat, cat)]
+    return exact or alike or own + _guessed(grammar, token, [cat])
+
+
+def _confusable(grammar: CompiledGrammar, cat: str, other: str, following: str | None) -> bool:
+    """Whether a word tagged `cat`, before one tagged `following`, may rather be an `other`."""
+    if any(covers(grammar, other, noun) for noun in _categories(grammar, "noun")):
+        # Nouns compound so freely that almost anything parses once any word may be one. But a
+        # determiner with nothing to determine is a pronoun, as in "this happened".
+        nominal = _categories(grammar, "det", "adj", "noun", "propn")
+        return cat in _categories(grammar, "det") and following not in nominal
+    particles = _categories(grammar, "prep", "rp")
+    return cat in _open_categories(grammar) or (cat in particles and other in particles)
+
+
+def _categories(grammar: CompiledGrammar, *tags: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, (category_of(grammar, tag) for tag in tags))))
 
 
 def _open_categories(grammar: CompiledGrammar) -> list[str]:
-    found = (category_of(grammar, tag) for tag in ("noun", "propn", "verb", "adj", "rb"))
-    return list(dict.fromkeys(filter(None, found))) or list(grammar.tables["defaults"])
+    found = _categories(grammar, "noun", "propn", "verb", "adj", "rb")
+    return found or list(grammar.tables["defaults"])
 
 
 def _guessed(grammar: CompiledGrammar, token: Token, cats: list[str]) -> list[Analysis]:

@@ -22,7 +22,8 @@ def describe(outcome: Outcome, most: int = 0, drawn: bool = False) -> str:
         for derivation in outcome.forest.derivations(most):
             lines += ["", *_outline(derivation)] if drawn else [f"  {derivation}"]
         if drawn and outcome.derivations > most:
-            lines += ["", f"These are the {most} smallest; --max N lists more, -o keeps them all."]
+            shown = f"These are the {most}" if most > 1 else "This is the"
+            lines += ["", f"{shown} smallest; --max N lists more, -o keeps them all."]
     return "\n".join(lines)
 
 

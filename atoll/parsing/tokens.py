@@ -24,6 +24,7 @@ _ELIDED = re.compile(r"(?i)((?:[cdjlmnst]|\w*qu)')")
 _ELISION = re.compile(_ELIDED.pattern + ".+")
 _INVERSION = re.compile(r"(.+?)(?:-t)?-(je|tu|ils?|elles?|on|nous|vous|ce)")
 _INNER_MARK = re.compile(r"(?<!\d)[,;:]|[,;:](?!\d)|--+|[—–…!?()]")
+_INITIALS = re.compile(r"(?:[^\W\d]\.){2,}")
 _FULL_FORMS = {
     "n't": ("not",),
     "'s": ("is", "has"),
@@ -35,6 +36,8 @@ _FULL_FORMS = {
     "l'": ("le", "la"),
     "s'": ("se", "si"),
     '"': ("``", "''"),
+    "(": ("-LRB-",),
+    ")": ("-RRB-",),
     "…": ("...",),
     "—": ("--",),
 }
@@ -61,6 +64,21 @@ def tokenize(sentence: str | Sequence[str], knows: Knows, tagged: bool = False) 
         Token(text, _forms(text, knows, initial[n], texts[n + 1 : n + 2]), tag)
         for n, (text, tag) in enumerate(pairs)
     ]
+
+
+def with_whole_negatives(tokens: Sequence[Token]) -> list[Token]:
+    """The tokens with each `n't` back on its verb, which stands for the two."""
+    joined: list[Token] = []
+    for token in tokens:
+        if joined and _is_not(token.text):
+            joined[-1] = joined[-1]._replace(text=joined[-1].text + token.text)
+        else:
+            joined.append(token)
+    return joined
+
+
+def _is_not(text: str) -> bool:
+    return text.translate(_TYPOGRAPHY).lower() == "n't"
 
 
 def _refuse_excess(words: Sequence[str]) -> None:
@@ -128,8 +146,8 @@ def _cut(word: str, knows: Knows, last: bool) -> list[str]:
     pieces, pending = [], [word]
     while pending:
         piece = pending.pop()
-        whole = _known(piece, knows) or (not last and _is_abbreviation(piece))
-        if whole or not (parts := _parts(piece, knows)):
+        shortened = _INITIALS.fullmatch(piece) or (not last and _is_abbreviation(piece))
+        if shortened or _known(piece, knows) or not (parts := _parts(piece, knows)):
             pieces.append(piece)
         else:
             pending += filter(None, reversed(parts))
@@ -159,7 +177,7 @@ def _parts(word: str, knows: Knows) -> Sequence[str]:
 def _forms(text: str, knows: Knows, initial: bool, following: list[str]) -> tuple[str, ...]:
     """The known forms that a token may stand for, or else the token as it is."""
     plain = text.translate(_TYPOGRAPHY).lower()
-    negated = [word.translate(_TYPOGRAPHY).lower() for word in following] == ["n't"]
+    negated = any(map(_is_not, following))
     full: Iterable[str] = _FULL_FORMS.get(plain, ())
     if not full and plain.endswith("'"):
         full = [plain[:-1] + "e"]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 
-from atoll.conventions import spelt_out
+from atoll.conventions import as_meant
 from atoll.errors import AtollError, Place
 from atoll.features import FS, Path, Value, nest, walk
 from atoll.grammar import (
@@ -65,6 +65,8 @@ def expand_templates(grammar: Grammar, lose: Lose, also: Callable[[Tree], bool])
 
     A tree for which `also` holds is resolved even if it has no equation or template.
     """
+    # The conventions go by the names of templates, which are about to be lost.
+    grammar = as_meant(grammar)
     index = GrammarIndex(grammar)
     lose("templates (expanded where they are used)", len(grammar.templates))
     entries = _Entries(index, lose)
@@ -93,7 +95,7 @@ def expand_templates(grammar: Grammar, lose: Lose, also: Callable[[Tree], bool])
         families=[replace(f, trees=list(map(tree, f.trees))) for f in grammar.families],
         lemmas=list(map(entries.lemma, grammar.lemmas)),
         defaults=list(map(entries.lemma, grammar.defaults)),
-        morphs=list(map(morph, _as_parsed(index))),
+        morphs=list(map(morph, grammar.morphs)),
         templates=[],
     )
 
@@ -121,15 +123,6 @@ def expand_defaults(grammar: Grammar, lose: Lose) -> Grammar:
         if cat in defaults and not any(same_category(lemma.cat, cat) for lemma in own):
             lemmas.append(Lemma(name, cat, defaults[cat]))
     return replace(grammar, lemmas=lemmas, morphs=morphs, defaults=[], pos_map={})
-
-
-def _as_parsed(index: GrammarIndex) -> list[Morph]:
-    """The forms as the parsers read them, by conventions that go with the templates' names."""
-    analyses, morphs = spelt_out(index), index.grammar.morphs
-    if analyses is index.analyses:
-        return morphs
-    comments = {morph.lex: morph.desc for morph in morphs if morph.desc}
-    return [Morph(form, refs, comments.get(form, "")) for form, refs in analyses.items()]
 
 
 def _has_templates(values: Iterable[Value]) -> bool:

@@ -50,6 +50,7 @@ XTAG = {
     "John relies in Mary": False,
     "they looked the answer up": True,
     "who did John love": True,
+    "John loves smaller dogs": True,
 }
 
 

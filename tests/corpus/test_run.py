@@ -48,6 +48,15 @@ def test_blank_lines_and_comments_are_no_sentences(tmp_path):
     assert (line.number, line.text, line.name) == (3, "à Sabine", "c.txt:3")
 
 
+def test_bytes_that_are_not_text_spoil_only_their_line(tmp_path):
+    file = tmp_path / "c.txt"
+    file.write_bytes("à é\nà\nè\n".encode() + b"a\xff\nb\0\n")
+    assert [line.text for line in read_corpus(file)] == ["à é", "à", "è", "a\ufffd", "b\ufffd"]
+    file.write_bytes("Yves dort\nSabine dort\n".encode("utf-16-le"))
+    with pytest.raises(atoll.AtollError, match="not text"):
+        read_corpus(file)
+
+
 def test_no_sentence_ends_a_run(parser, monkeypatch):
     monkeypatch.setattr(job, "_GRACE_SECONDS", 0)
     lines = ["hang", "die", "raise", "a " * 5000, *SENTENCES]

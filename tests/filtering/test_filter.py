@@ -115,4 +115,4 @@ def test_the_command(run, tmp_path):
     assert first["sentence"] == "Yves dort" and first["taggings"] > first["kept"] > 0
     assert (unknown["taggings"], unknown["kept"], last["kept"]) == (0, 0, first["kept"])
     assert "error" in long
-    assert run("filter", "-g", FRENCH).code == 2
+    assert run("filter", "-g", FRENCH).code == run("filter", "-g", FRENCH, " ").code == 2

@@ -89,6 +89,15 @@ def test_a_clash_of_sides_tells_which_is_which():
     assert "1 at its top and 2 at its bottom" in why.message
 
 
+def test_an_obligatory_adjunction_that_is_missing_is_explained():
+    auxiliary = Node("VP", children=[word("does"), Node("VP", type="foot")])
+    parser = Parser(grammar(s(Node("VP", "vp", adj="must", children=[word("go")])), auxiliary))
+    assert parser.parse("does go").count() == 1
+    why = parser.explain("go")
+    assert (why.kind, why.tree, why.node) == ("adjunction", "t0", "vp")
+    assert parser.explain("go go").kind == "pieces"
+
+
 def test_an_atom_clashes_with_a_structure():
     slot = Node("A", type="subst", top=fs(f="1"))
     fillers = [

@@ -24,6 +24,7 @@ def cut(text, tagged=False):
         ("dort-il?", "dort|il|?"),
         ('"the dog?"', '"|the|dog|?|"'),
         ("Mr. John.", "Mr.|John|."),
+        ("the U.S., the U.S.", "the|U.S.|,|the|U.S."),
         ("3,5 3.5 sell-off ...", "3,5|3.5|sell-off|..."),
         ("pomme de terre.", "pomme de terre|."),
         ("  ", ""),
