@@ -55,10 +55,10 @@ class Register(Generic[T]):
 
     def search(self, query: str) -> Sequence[T]:
         """Those whose names hold the query; first those that begin with it."""
-        if not (key := _folded(query.strip())):
+        key = _folded(query.strip())
+        if not key:
             return self.things
-        start, end = bisect_left(self._keys, key), bisect_right(self._keys, key + "\U0010ffff")
-        found = dict.fromkeys((*self._owners[start:end], *self._holding(key)))
+        found = dict.fromkeys(self._beginning(key) + list(self._holding(key)))
         return [self.things[n] for n in found]
 
     @cached_property
@@ -68,6 +68,10 @@ class Register(Generic[T]):
         for position, thing in enumerate(self.things):
             positions.setdefault(initial(thing.name), position)
         return positions
+
+    def _beginning(self, key: str) -> list[int]:
+        start, end = bisect_left(self._keys, key), bisect_right(self._keys, key + "\U0010ffff")
+        return self._owners[start:end]
 
     def _holding(self, key: str) -> Iterator[int]:
         """For a rare key, searching one long string is many times faster than trying each name."""

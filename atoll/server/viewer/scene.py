@@ -13,6 +13,7 @@ from atoll.errors import AtollError
 from atoll.features import FS
 from atoll.forest.derivation import Derivation, Step
 from atoll.forest.derived import DerivedNode, DerivedTree, Origin
+from atoll.forest.fit import Shape
 from atoll.forest.pictures import derivation_vertex, derived_figure
 from atoll.forest.replay import Replay
 from atoll.forest.words import place_words
@@ -78,6 +79,9 @@ class Scene:
             return self._whole
         return self._replay.after(self.done - 1)
 
+    def shape(self, step: Step) -> Shape:
+        return self._shapes.named(step.deriv.tree, step.op.type == "adj")
+
     def word_states(self) -> dict[int, str]:
         """Which words of the sentence the latest step has brought, and which are still to come."""
         placed = place_words(self.steps, self.derivation.sentence)
@@ -102,7 +106,7 @@ class Scene:
             if self._replay:
                 own = self._chosen is not None and self._chosen[0].step == step.number
                 vertex.classes += ("chosen",) * own
-                vertex.href = self._link(step.number, self._shapes[step.deriv.tree].names[0])
+                vertex.href = self._link(step.number, self.shape(step).names[0])
         return root
 
     def derived_tree(self) -> Vertex | None:
@@ -143,7 +147,7 @@ class Scene:
 
     def _outline(self, step: Step, site: str | None = None) -> Vertex:
         assert self._replay
-        shape, reading = self._shapes[step.deriv.tree], self._replay.readings[step.number]
+        shape, reading = self.shape(step), self._replay.readings[step.number]
         root, vertices = outline(shape.tree, {n: word.text for n, word in reading.words.items()})
         for name, vertex in zip(shape.names, vertices, strict=True):
             vertex.href = self._link(step.number, name)
