@@ -139,12 +139,13 @@ def megabytes(process: psutil.Process) -> tuple[float, float]:
 def main() -> None:
     chance = random.Random(0)
     with server() as (process, port):
-        latencies(port, mixed(port, REQUESTS, chance))
+        # Each worker compiles a tree when a sentence first needs it, so it grows for a while.
+        latencies(port, mixed(port, 2 * REQUESTS, chance))
         before = megabytes(process)
         latencies(port, mixed(port, REQUESTS, chance))
         after = megabytes(process)
         for what, first, last in zip(("server", "workers"), before, after, strict=True):
-            report(f"memory of the {what}, after {REQUESTS:,} mixed requests", first, "MB")
+            report(f"memory of the {what}, after {2 * REQUESTS:,} mixed requests", first, "MB")
             report(f"its growth over {REQUESTS:,} more", 100 * (last / first - 1), "%", most=5)
 
         requests = look_ups(port, LOOK_UPS, chance)

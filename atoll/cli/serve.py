@@ -1,5 +1,6 @@
 """`atoll serve`."""
 
+from dataclasses import replace
 from importlib.util import find_spec
 from typing import Annotated
 
@@ -45,6 +46,9 @@ def command(
     max_upload: Annotated[
         int, Option(min=1, metavar="MIB", help="The largest file of forests.")
     ] = _USUAL.upload_bytes >> 20,
+    mapping: Annotated[
+        str | None, Option(metavar="FILE", help="The mapping from trees to hypertags.")
+    ] = None,
     from_: From = None,
     name: Name = None,
 ) -> None:
@@ -64,7 +68,7 @@ def command(
     chosen = origins(grammar, from_, name) if grammar else sample_origins()
     names = ", ".join(origin.name for origin in chosen)
     serve(
-        chosen,
+        [replace(origin, mapping=mapping) for origin in chosen],
         limits,
         host=host,
         port=port,

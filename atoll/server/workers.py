@@ -24,7 +24,7 @@ T = TypeVar("T")
 _GRACE_SECONDS = 2
 """A parser stops by itself and its worker lives on; killing is for when that fails."""
 _LOADING_SECONDS = 120
-_NICENESS = 5
+_NICENESS = 10
 
 
 class Cargo(NamedTuple):
