@@ -10,7 +10,6 @@ from atoll.forest.derivation import Derivation, assemble, too_large
 from atoll.forest.graph import bottom_up, choices, op_table, pruned, roots, used
 from atoll.forest.limits import MAX_COUNT_BITS, MAX_STEPS
 from atoll.forest.model import Deriv, Forest, Op
-from atoll.memory import paused_collection
 
 T = TypeVar("T")
 
@@ -21,11 +20,10 @@ _EXACT_BELOW = 10**30
 def count(forest: Forest) -> int | float:
     """The number of derivations, or `math.inf` when a cycle takes part in one."""
     starts = roots(forest)
-    with paused_collection():
-        order = _finite_order(forest, starts)
-        if order is None:
-            return math.inf
-        inside = _inside(order, keep=starts)
+    order = _finite_order(forest, starts)
+    if order is None:
+        return math.inf
+    inside = _inside(order, keep=starts)
     return sum(inside.get(name, 0) for name in starts)
 
 
