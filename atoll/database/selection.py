@@ -15,7 +15,7 @@ from atoll.conventions import is_empty_word
 from atoll.database import schema
 from atoll.database.rows import GrammarRows, Ids
 from atoll.grammar import Family
-from atoll.transform.fragment import matching, spellings
+from atoll.transform.fragment import is_phrase_of, matching, spellings
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,8 +67,11 @@ def _for_families(rows: GrammarRows, families: set[int]) -> Selection:
 
 
 def _for_words(rows: GrammarRows, words: Sequence[str], families: set[int] | None) -> Selection:
-    found = rows.named(schema.morphs, "word", {form for word in words for form in spellings(word)})
+    spelt = {form for word in words for form in spellings(word)}
+    found = rows.named(schema.morphs, "word", spelt)
     known = {form for _, form in found}
+    phrases = rows.all(schema.morphs, "word", schema.morphs.c.word.contains(" "))
+    found += [(number, form) for number, form in phrases if is_phrase_of(form, spelt)]
     morphs = {number for number, _ in found} | _empty(rows, schema.morphs, "word")
     analyses = _follow(rows, schema.analyses, "morph_id", morphs)
     lemmas = _follow(rows, schema.entries, "analysis_id", analyses, "lemma_id")

@@ -7,7 +7,7 @@ families left out. The fragment shares its trees with the grammar, which is not 
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
@@ -63,9 +63,17 @@ def matching(families: Sequence[Family], globs: Sequence[str]) -> list[Family]:
 
 
 def spellings(word: str) -> list[str]:
-    """The forms that a word may stand for, of which the first that the grammar has counts."""
+    """The forms that a word may stand for: at the start of a sentence, `Bill` is also `bill`."""
     composed = unicodedata.normalize("NFC", word)
-    return list(dict.fromkeys((word, composed, composed.lower())))
+    plain = composed.replace("’", "'")
+    written = word, composed, plain, plain.replace("'", "’")
+    lowered = (form[:1].lower() + form[1:] for form in written)
+    return list(dict.fromkeys((*written, *lowered, composed.lower())))
+
+
+def is_phrase_of(form: str, words: Collection[str]) -> bool:
+    """Whether a form has blanks, and nothing else but these words."""
+    return " " in form and all(part in words for part in form.split(" "))
 
 
 def templates_used(part: Grammar) -> set[str]:
@@ -98,7 +106,9 @@ class _Cut:
         chosen = matching(grammar.families, globs) if globs else grammar.families
         self.chosen = {id(family) for family in chosen}
         self.allowed = {id(tree) for family in chosen for tree in self.index.members(family)}
-        self.forms = None if words is None else {word: self._form(word) for word in words}
+        self.words = None if words is None else {word: spellings(word) for word in words}
+        self.spelt = {form for forms in (self.words or {}).values() for form in forms}
+        self.forms = [form for form in self.index.analyses if self._asked_for(form)]
         self.anchors = {
             id(lemma): kept
             for lemma in self._entries()
@@ -107,7 +117,7 @@ class _Cut:
 
     def families(self) -> list[Family]:
         """The families kept whole, and as groups those from which only single trees are taken."""
-        whole = self.chosen if self.forms is None else self._selected_families()
+        whole = self.chosen if self.words is None else self._selected_families()
         trees = self._single_trees()
         for family in self.grammar.families:
             if id(family) in whole:
@@ -141,41 +151,41 @@ class _Cut:
 
     def unknown_words(self, part: Grammar) -> list[Finding]:
         """A note for each word that is no form, co-anchor or lexical leaf."""
-        if self.forms is None:
+        if self.words is None:
             return []
         leaves = (node for tree in part.trees for node in tree.root.walk() if node.type == "lex")
         written = {word for node in leaves for word in leaf_words(node)}
         written.update(word for a in self._kept() for co in a.coanchors for word in co.words)
-        unknown = [
-            word
-            for word, form in self.forms.items()
-            if form is None and written.isdisjoint(spellings(word))
-        ]
-        if len(unknown) == len(self.forms):
+        unknown = self._lacking([*self.forms, *written])
+        if len(unknown) == len(self.words):
             raise AtollError("the grammar has none of the words given; list inflected forms")
         return [
             Finding("unknown-word", "warning", f"the grammar lacks the word '{word}'")
             for word in unknown
         ]
 
-    def _form(self, word: str) -> str | None:
-        return next((form for form in spellings(word) if form in self.index.analyses), None)
+    def _asked_for(self, form: str) -> bool:
+        """Any sentence may use the empty word, and a parser joins `New` and `York` by itself."""
+        if self.words is None or form in self.spelt:
+            return True
+        return is_empty_word(form) or is_phrase_of(form, self.spelt)
+
+    def _lacking(self, forms: Iterable[str]) -> list[str]:
+        """The words asked for that are neither among some forms nor part of a phrase there."""
+        known = set(forms)
+        known |= {part for form in known if is_phrase_of(form, self.spelt) for part in form.split()}
+        return [word for word, spelt in (self.words or {}).items() if known.isdisjoint(spelt)]
 
     def _analyses(self) -> Iterator[LemmaRef]:
-        """The analyses of the words asked for and of the empty word, or of all."""
-        analyses = self.index.analyses
-        forms: Iterable[str | None] = analyses
-        if self.forms is not None:
-            forms = (*self.forms.values(), *filter(is_empty_word, analyses))
-        return (ref for form in forms if form is not None for ref in analyses[form])
+        return (ref for form in self.forms for ref in self.index.analyses[form])
 
     def _entries(self) -> list[Lemma]:
-        if self.forms is None:
+        if self.words is None:
             return [*self.grammar.lemmas, *self.grammar.defaults]
         entries = [lemma for ref in self._analyses() for lemma in self.index.entries(ref)]
         entries += (lemma for lemma in self.grammar.lemmas if is_empty_word(lemma.name))
         # A parser gives an unknown word the defaults of its tag, which may be any.
-        return entries + self.grammar.defaults if None in self.forms.values() else entries
+        return entries + self.grammar.defaults if self._lacking(self.forms) else entries
 
     def _keeps(self, anchor: Anchor) -> bool:
         if not self.by_family:
@@ -193,8 +203,8 @@ class _Cut:
     def _single_trees(self) -> set[int]:
         """Trees that an entry names, and those with no anchor whose words are all asked for."""
         trees = {id(self.index.trees.get(a.target)) for a in self._kept() if a.kind == "tree"}
-        if self.forms is not None:
-            words = {"", *(form for word in self.forms for form in spellings(word))}
+        if self.words is not None:
+            words = {"", *self.spelt}
             candidates = (tree for tree in self.grammar.trees if id(tree) in self.allowed)
             trees.update(id(tree) for tree in candidates if _needs_no_entry(tree, words))
         return trees

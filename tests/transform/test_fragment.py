@@ -102,6 +102,20 @@ def test_words_and_families_together_keep_what_both_keep():
     assert [morph.lex for morph in part.morphs] == ["up"]
 
 
+@pytest.mark.parametrize("stored", [False, True], ids=["in memory", "from a database"])
+@pytest.mark.parametrize("sentence", ["Bill", "New York", "Bill’s", "o'clock", "McCoy"])
+def test_a_word_keeps_every_form_that_a_parser_takes_it_for(sentence, stored, tmp_path):
+    forms = ["Bill", "bill", "New York", "New Jersey", "Bill's", "o’clock", "mcCoy"]
+    grammar = small()
+    grammar.morphs = [Morph(form, [LemmaRef(form, "v")]) for form in forms]
+    grammar.lemmas = [Lemma(form, "v", [Anchor("abc"[n % 2 + 1])]) for n, form in enumerate(forms)]
+    atoll.dump(grammar, path := tmp_path / ("g.db" if stored else "g.xml"))
+    part = atoll.load(path, words=sentence.split())
+    counts = [atoll.Parser(each).parse(sentence).count() for each in (grammar, part)]
+    assert counts == [len(part.morphs)] * 2
+    assert (part.notes, part.defaults) == ([], [])
+
+
 def test_an_unknown_word_is_reported_and_keeps_the_defaults():
     assert fragment(small(), words=["up"]).defaults == []
     part = fragment(small(), words=["up", "xyzzy"])
