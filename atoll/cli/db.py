@@ -23,6 +23,10 @@ def _open(url: str) -> "Database":
     return Database(url)
 
 
+def _counted(size: object, things: str) -> str:
+    return f"{size:,} {things.removesuffix('s') if size == 1 else things}"
+
+
 @command.command("list")
 def list_contents(url: Url, as_json: Json = False) -> None:
     """List the grammars and treebanks."""
@@ -33,7 +37,7 @@ def list_contents(url: Url, as_json: Json = False) -> None:
         print_json(contents)
         return
     rows = [
-        (kind, name, ", ".join(f"{size:,} {what}" for what, size in sizes))
+        (kind, name, ", ".join(_counted(size, what) for what, size in sizes))
         for (_, kind), (_, name), *sizes in (held.items() for held in contents)
     ]
     print(Table(("kind", "name", "holds"), rows).text(), end="")
@@ -106,4 +110,6 @@ def marked(
     from atoll.api import dump, load_grammar
 
     forests = _open(url).forests(name, marked=True)
+    if not forests:
+        tell(["no sentence has a mark; set one with atoll db mark"], url)
     tell(dump(forests, output, to, grammar=load_grammar(*grammar) if grammar else None), output)

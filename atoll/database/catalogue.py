@@ -36,7 +36,8 @@ class Catalogue:
             advice = "add one with atoll convert SRC -o and this database"
             raise self.address.error(f"the database holds no {kind}; {advice}")
         if name is None and len(held) > 1:
-            advice = f"choose one with --name, or with ?{kind}=NAME after a URL"
+            url = f"sqlite:///{self.address.path}" if self.address.path else "URL"
+            advice = f"choose one with --name, or write {url}?{kind}=NAME"
             raise self.address.error(f"the database holds the {kind}s {listed}; {advice}")
         if name is not None and name not in held:
             hint = did_you_mean(name, held) or f"; it holds {listed}"

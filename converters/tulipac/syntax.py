@@ -183,9 +183,7 @@ class Parser:
             else:
                 features.append((name, Atom((scanner.name("a value or a ?variable", VALUE),))))
             if scanner.next in ("|", "/"):
-                raise scanner.error(
-                    "tulipac has no alternatives; write a tree or entry for each"
-                )
+                raise scanner.error("tulipac has no alternatives; write a tree or entry for each")
             if scanner.next != "]":
                 scanner.expect(",", "or ']'")
         return FS(tuple(features))

@@ -6,6 +6,7 @@ import json
 import os
 import re
 import shlex
+import subprocess
 from decimal import Decimal
 from pathlib import Path
 
@@ -54,6 +55,16 @@ def test_the_examples_run(run, page, tmp_path, monkeypatch):
             assert run(*arguments).code == (arguments[0] == "parse"), line
     for code in re.findall(r"```python\n(.*?)```", page, re.DOTALL):
         exec(code, {})
+
+
+def test_the_diagram_shows_real_links(program):
+    command = [program("dot"), "-Tplain", ROOT / "docs/images/schema.dot"]
+    plain = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    drawn = set(re.findall(r"(?m)^edge (\w+) (\w+)", plain))
+    keys = {(t.name, key.column.table.name) for t in schema.TABLES for key in t.foreign_keys}
+    assert drawn - keys == {("entries", "analyses"), ("entries", "lemmas")}
+    picture = (ROOT / "docs/images/schema.svg").read_text(encoding="utf-8")
+    assert set(re.findall(r"<title>(\w+)&#45;&gt;(\w+)", picture)) == drawn
 
 
 def test_the_manual_lists_every_column(loaded):

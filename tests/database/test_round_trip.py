@@ -17,6 +17,7 @@ from atoll.database.values import definitions, feature_rows, path_text, read_pat
 from atoll.features import EMPTY, FS, Atom, Var
 from atoll.grammar import Anchor, Family, Grammar, Lemma, LemmaRef, Morph, Node, Payload, Tree
 from atoll.index import GrammarIndex
+from atoll.source import Source
 from atoll.transform.fragment import fragment
 from tests import oracle
 from tests.strategies import grammars, values
@@ -210,6 +211,9 @@ def test_a_script_run_on_after_errors_leaves_an_earlier_grammar_whole(french, tm
 def test_a_sqlite_script_is_read_back(tmp_path):
     atoll.dump(awkward_grammar(), tmp_path / "g.sql")
     assert atoll.load(tmp_path / "g.sql") == awkward_grammar()
+    for encoding in ("utf-8", "utf-8-sig", "utf-16"):
+        piped = (tmp_path / "g.sql").read_text(encoding="utf-8").encode(encoding)
+        assert atoll.load(Source("-", piped)) == awkward_grammar()
 
 
 @pytest.mark.parametrize(

@@ -135,3 +135,9 @@ def test_a_treebank_from_the_command_line(run, url, french, tmp_path):
 def test_a_script_holds_forests(tmp_path):
     atoll.dump(telescope(), tmp_path / "t.sql")
     assert atoll.load(tmp_path / "t.sql").forests == [telescope()]
+
+
+def test_a_treebank_with_no_mark_says_so(run, tmp_path):
+    atoll.dump(atoll.load(samples.path("forests/telescope.xml")), tmp_path / "t.db")
+    assert "1 sentence, 0 marked" in run("db", "list", tmp_path / "t.db").out
+    assert "no sentence has a mark" in run("db", "marked", tmp_path / "t.db").err
