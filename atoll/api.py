@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from atoll.destination import Destination
 from atoll.errors import AtollError
 from atoll.forest.model import Forest, Treebank
 from atoll.formats import Document, kind_of, reader_for, writer_for
+from atoll.formats.recognise import SQLITE_MARK
 from atoll.grammar import Grammar
 from atoll.memory import paused_collection
 from atoll.options import Options
@@ -27,7 +29,7 @@ def load(*sources: Location | Source, format: str | None = None, **options: Any)
     # One part of a grammar cannot know what the others need of it, so parts are read whole.
     for_readers = chosen if len(sources) == 1 else Options(**options | _WHOLE)
     inputs = [given if isinstance(given, Source) else Source(given) for given in sources]
-    with paused_collection():
+    with paused_collection(lasting=True):
         parts = [(source, _read(source, format, for_readers)) for source in inputs]
     document = _merged(parts)
     if chosen.families or chosen.words is not None:
@@ -91,9 +93,19 @@ def dump(
     document = Treebank([obj]) if isinstance(obj, Forest) else obj
     with Destination(dest, strict) as destination, paused_collection():
         row = writer_for(destination, kind_of(document), format)
+        if row.name != "sql" and _is_database(destination):
+            raise destination.error(
+                f"this is a database, which {row.name} would overwrite; name another file"
+            )
         if chosen.strip:
             from atoll.transform.strip import strip
 
             document = strip(document, chosen.strip)
         row.write(document, destination, chosen)
     return destination.messages()
+
+
+def _is_database(destination: Destination) -> bool:
+    path = destination.path
+    readable = path is not None and path.is_file() and os.access(path, os.R_OK)
+    return readable and Source(destination.location).head.startswith(SQLITE_MARK)

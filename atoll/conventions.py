@@ -33,7 +33,7 @@ def as_meant(grammar: Grammar) -> Grammar:
     """The grammar that the parsers read. The one given is not changed."""
     if not grammar.morphs:
         return grammar
-    with paused_collection():
+    with paused_collection(lasting=True):
         for convention in (_bare_verbs, _missing_forms, _common_nouns, _comparatives):
             grammar = convention(GrammarIndex(grammar))
     return grammar

@@ -84,6 +84,11 @@ class Finding:
         return f"{where}{self.severity}: {self.message} [{self.code}]"
 
 
+def counted(count: int, noun: str, plural: str | None = None) -> str:
+    """`1 tree`, `1,226 trees`."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
 def nearest(name: str, known: Iterable[str], count: int = 1) -> list[str]:
     """The known names most like `name`; those that differ only by case come first."""
     import difflib

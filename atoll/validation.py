@@ -18,10 +18,16 @@ from atoll.xmltext import Element, line_of, parse
 _SCHEMAS = {"tag": "tag.xsd", "forest": "forest.xsd", "forests": "forest.xsd"}
 # The children of these roots may come in any order and number, so each stands on its own.
 _INDEPENDENT = {"tag": ("family", "group", "lemma", "morph"), "forests": ("forest",)}
+_PLAINER = {
+    r"value \((.*),\) not found for Xsd.*": r"an <opref> names \1, which is the id of no <op>",
+    r"duplicated value \((.*),\) for Xsd.*": r"the id \1 is used twice",
+}
 
 
 def validate(source: Source) -> list[Finding]:
     """What is invalid in a grammar or a forest, in the order of the file."""
+    if not source.head.lstrip().startswith("<") and source.data.strip():
+        raise source.error("this is not XML; `atoll check` looks at any other format", 1)
     root = parse(source)
     name = _SCHEMAS.get(str(root.tag))
     if name is None:
@@ -67,6 +73,8 @@ def _explained(root: Element, sound: list[Element], name: str) -> list[tuple[int
         stray = getattr(error, "invalid_child", None)
         at: Any = error.elem if stray is None else stray
         reason = re.sub(r"\s+", " ", error.reason or error.message).rstrip(".")
+        for jargon, plain in _PLAINER.items():
+            reason = re.sub(jargon, plain, reason)
         within = "" if error.elem is None else f"in <{error.elem.tag}>: "
         faults.append((lines.get(at, lines[root]), within + reason))
     return faults

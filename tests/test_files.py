@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import unicodedata
+import weakref
 
 import pytest
 
@@ -11,7 +12,8 @@ import atoll
 from atoll import AtollError, formats, samples
 from atoll.destination import Destination
 from atoll.formats import lookup
-from atoll.source import without_password
+from atoll.memory import paused_collection
+from atoll.source import Source, without_password
 from atoll.text import decode
 
 
@@ -94,3 +96,38 @@ def test_the_pivot_and_the_help_import_nothing_heavy():
         "sys.exit(bool({'lxml', 'sqlalchemy', 'jinja2', 'typer'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0
+
+
+def test_another_format_never_overwrites_a_database(french, tmp_path):
+    atoll.dump(french, tmp_path / "g.db")
+    with pytest.raises(AtollError, match="would overwrite"):
+        atoll.dump(french, tmp_path / "g.db", "xml")
+    assert atoll.load(tmp_path / "g.db") == french
+
+
+@pytest.mark.parametrize(
+    ("text", "format"),
+    [
+        ("class class [pos=n]\n", "xmg"),
+        ("# a comment\nS(X Y) -> A(X) A(Y)\n", "rcg"),
+        ("@start S\n% a comment\nS(X) -> A(X)\n", "rcg"),
+    ],
+)
+def test_formats_are_recognised_with_no_extension(text, format):
+    assert formats.reader_for(Source("-", text.encode())).name == format
+
+
+def test_repeated_paused_work_leaves_no_cycles_behind():
+    first = None
+    for _ in range(50):
+        with paused_collection():
+            cycles = [Cycle() for _ in range(1000)]
+            first = first or weakref.ref(cycles[0])
+            del cycles
+        Cycle()
+    assert first() is None
+
+
+class Cycle:
+    def __init__(self):
+        self.itself = self

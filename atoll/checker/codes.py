@@ -135,11 +135,6 @@ def found(
     )
 
 
-def counted(count: int, noun: str, plural: str | None = None) -> str:
-    """`1 tree`, `1,226 trees`."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def quoted(names: list[str], most: int = 4) -> str:
     """The first few of some names, for a message."""
     return ", ".join([f"'{name}'" for name in names[:most]] + ["…"] * (len(names) > most))

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from atoll.checker.codes import Owner, counted, found, quoted
+from atoll.checker.codes import Owner, found, quoted
 from atoll.checker.spelling import Speller, node_hint
 from atoll.checker.survey import Entry, Survey, Written, named_nodes
-from atoll.errors import Finding
+from atoll.errors import Finding, counted
 from atoll.features import FS, Value, walk
 from atoll.grammar import LemmaRef
 from atoll.index import GrammarIndex

@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 
-from atoll.checker.codes import ALL_CODES, counted
-from atoll.errors import AtollError, Finding, Severity, did_you_mean
+from atoll.checker.codes import ALL_CODES
+from atoll.errors import AtollError, Finding, Severity, counted, did_you_mean
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 SHORT = 50

@@ -10,11 +10,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 
-from atoll.checker.codes import counted, found, quoted
+from atoll.checker.codes import found, quoted
 from atoll.checker.references import template_names
 from atoll.checker.spelling import Speller
 from atoll.checker.survey import Survey, Written
-from atoll.errors import Finding
+from atoll.errors import Finding, counted
 from atoll.features import FS, Atom, Path, walk
 
 RARE = 3

@@ -8,7 +8,6 @@ from typer import Exit, Option
 from atoll.api import load, load_grammar
 from atoll.checker import check
 from atoll.checker.baseline import apply_baseline, write_baseline
-from atoll.checker.codes import counted
 from atoll.checker.report import choose, code_table, fails, report
 from atoll.cli.common import (
     Forests,
@@ -21,6 +20,7 @@ from atoll.cli.common import (
     split_commas,
     tell,
 )
+from atoll.errors import counted
 
 
 class Threshold(StrEnum):

@@ -9,6 +9,7 @@ from typer import Argument, Exit, Option
 from atoll.api import load_grammar
 from atoll.cli.common import From, Json, MaybeGrammars, Name, print_json, tell
 from atoll.cli.sentences import Axiom, Tagged, Timeout
+from atoll.conventions import as_meant
 from atoll.errors import AtollError
 from atoll.hypertags import Hypertagger, runs, text
 from atoll.hypertags.corpus import Annotator, Sentence, is_hypertagged, read_hypertagged
@@ -62,7 +63,7 @@ def command(
         raise Exit(_print(read_hypertagged(corpus), search, as_json))
     if not grammar:
         raise AtollError("name the grammar with -g SRC")
-    tagger = Hypertagger(load_grammar(*grammar, format=from_, name=name), mapping)
+    tagger = Hypertagger(as_meant(load_grammar(*grammar, format=from_, name=name)), mapping)
     if tagger.mapping is None and not report:
         tell(["no built-in mapping fits this grammar; give your own with --mapping"])
     if report or word is not None:

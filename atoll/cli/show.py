@@ -6,6 +6,7 @@ from typer import Exit, Option
 
 from atoll.api import load_grammar
 from atoll.cli.common import From, Name, Sources, tell
+from atoll.conventions import as_meant
 from atoll.destination import Destination
 from atoll.drawing.showing import named_tree, output_format, render, word_trees
 from atoll.errors import AtollError
@@ -39,7 +40,8 @@ def command(
         raise AtollError("give either --tree NAME or --word FORM")
     with Destination(output) as destination:
         format = output_format(to, destination)
-        index = GrammarIndex(load_grammar(*sources, format=from_, name=name))
+        grammar = load_grammar(*sources, format=from_, name=name)
+        index = GrammarIndex(grammar if word is None else as_meant(grammar))
         if tree is not None:
             exhibits = [named_tree(index, tree, features)]
         else:

@@ -41,12 +41,13 @@ class WorkerCrash(AtollError):
 
 class _Worker:
     def __init__(self) -> None:
-        # In a session of its own, Ctrl-C reaches only the parent, which then ends its workers.
+        # In a process group of its own, Ctrl-C reaches only the parent, which ends its workers.
+        # A new session would do that too, but Linux would then ignore a worker's niceness.
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", _BOOT],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            start_new_session=True,
+            process_group=0,
         )
         self._expired = False
 

@@ -193,7 +193,7 @@ class Database:
 
     @contextmanager
     def _reading(self) -> Iterator[Catalogue]:
-        with reading(self.address) as connection, paused_collection(), self._sound():
+        with reading(self.address) as connection, paused_collection(lasting=True), self._sound():
             yield Catalogue(connection, self.address)
 
     @contextmanager

@@ -19,7 +19,7 @@ from markupsafe import Markup
 from atoll import __version__
 from atoll.drawing import textext
 from atoll.drawing.metrics import printable
-from atoll.errors import AtollError, Place
+from atoll.errors import AtollError, Place, counted
 from atoll.source import Location, Source
 
 _LATEX_SYNTAX: dict[str, Any] = {
@@ -101,11 +101,6 @@ class Templates:
                 return Place(frame.filename, frame.lineno)
         # An override may also break a built-in template, by leaving out a macro that it calls.
         return Place(str(self.overrides)) if isinstance(error, jinja2.TemplateError) else None
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    """`1 tree`, `1,226 trees`."""
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def _explained(error: Exception) -> str:

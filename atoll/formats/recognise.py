@@ -7,6 +7,8 @@ from atoll.source import Source
 
 Test = Callable[[Source], bool]
 
+SQLITE_MARK = "SQLite format 3\0"
+
 _PROLOG = r"\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\])?\s*>"
 _XML_ROOT = re.compile(rf"(?:{_PROLOG})*+<([\w.:-]+)", re.DOTALL)
 _LISP_GAP = r"(?:\s|;[^\n]*|#\|.*?\|#)*+"
@@ -31,7 +33,7 @@ def starts(pattern: str) -> Test:
 
 def database(source: Source) -> bool:
     """A URL, a SQLite file, or one of Atoll's SQL scripts."""
-    marks = "SQLite format 3\0", "-- Atoll schema version"
+    marks = SQLITE_MARK, "-- Atoll schema version"
     return source.is_url or source.head.lstrip("\ufeff \t\n").startswith(marks)
 
 
@@ -43,6 +45,7 @@ def xmg(source: Source) -> bool:
     return (
         xml_root(source) in ("grammar", "mcgrammar")
         or starts(rf"(?:include\s+\S+{_GAP})*\*ENTRY\b")(source)
+        or starts(r"\S+[ \t]+\S+[ \t]+\[\s*pos\s*=")(source)
         or (source.suffix == ".mph" and not metagrammar(source))
     )
 

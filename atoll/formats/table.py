@@ -32,7 +32,7 @@ BUILT_IN = (
            lambda source: source.head.lstrip().startswith("% rcg-forest"),
            _IN + "forest_rcg:read", _IN + "forest_rcg:write"),
     Format("rcg", "rcg", "a range concatenation grammar", (".rcg",),
-           starts(r"(?:@\w[^\n]*+\s*+)*+[^\s(]++\([^\n]*\)\s*(?:--?>|→)"),
+           starts(r"(?:(?:@\w|[#%]|//)[^\n]*+\s*+)*+[^\s(]++\([^\n]*\)\s*(?:--?>|→)"),
            _IN + "rcg:read", _IN + "rcg:write"),
     Format("rcg", "grammar", "Boullier's translation of a TAG into an RCG", (".rcg",),
            writer=_IN + "rcg:write_grammar"),

@@ -70,7 +70,7 @@ class CacheEntry:
             checksum, _, body = self.file.read_bytes().partition(b"\n")
             if hashlib.sha256(body).hexdigest().encode() != checksum:
                 return None
-            with paused_collection():
+            with paused_collection(lasting=True):
                 stored = json.loads(body)
             if stored["version"] != VERSION or stored["key"] != self.file.stem:
                 return None

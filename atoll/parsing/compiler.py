@@ -52,7 +52,7 @@ class _Numbering(Generic[T]):
 
 
 def compile_grammar(grammar: Grammar) -> Tables:
-    with paused_collection():
+    with paused_collection(lasting=True):
         return _Compiler(as_meant(grammar)).tables()
 
 

@@ -50,7 +50,7 @@ class Edition:
         self.grammar = document if isinstance(document, Grammar) else Grammar(origin.name)
         self.parsers = PARSERS if isinstance(document, Grammar) else ("rcg",)
         self.examples = origin.examples()
-        with paused_collection():
+        with paused_collection(lasting=True):
             try:
                 parser = Parser(document)
             except AtollError as error:
@@ -72,7 +72,7 @@ class Edition:
     @cached_property
     def _packed(self) -> bytes:
         """Packed only when a worker first asks, as few requests need the whole grammar."""
-        with paused_collection():
+        with paused_collection(lasting=True):
             return pickle.dumps(self.document)
 
 
