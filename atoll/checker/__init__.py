@@ -38,7 +38,7 @@ def check(obj: object, grammar: Grammar | None = None) -> list[Finding]:
             "only forests are checked against a grammar; "
             "to check a grammar in several files, name them all as sources"
         )
-    with paused_collection():
+    with paused_collection(lasting=True):
         survey = Survey(obj)
         findings = [*obj.notes, *(f for kind in _KINDS for f in kind.findings(survey))]
     return sorted(findings, key=lambda finding: (finding.file or "", finding.line or 0))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 
 from atoll.checker.codes import Owner, found
 from atoll.checker.survey import Survey, node_name
@@ -157,8 +158,16 @@ def _identical(survey: Survey) -> Iterator[Finding]:
             alike[shape].append((family, tree))
     for members in alike.values():
         twins: dict[Hashable, dict[str | None, Tree]] = defaultdict(dict)
+        # A plain copy of an earlier tree is known by its text, and need not be resolved again.
+        copies: dict[tuple[str, int], tuple[Tree, dict[str | None, Tree]]] = {}
         for family, tree in members if len(members) > 1 else ():
-            firsts = twins[_content(tree, survey)]
+            sketch = tree.desc, len(tree.equations)
+            if (
+                sketch not in copies
+                or replace(tree, name=copies[sketch][0].name) != copies[sketch][0]
+            ):
+                copies[sketch] = tree, twins[_content(tree, survey)]
+            firsts = copies[sketch][1]
             first = firsts.setdefault(None if family.group else family.name, tree)
             owner, original = Owner("tree", tree.name), next(iter(firsts.values()))
             if first.name != tree.name:

@@ -100,6 +100,8 @@ def _untag(word: str) -> tuple[str, str | None]:
 
 def _tagged_pieces(pieces: list[str], tag: str | None) -> list[tuple[str, str | None]]:
     """The tag of a word that was cut goes to the piece that is neither a mark nor a clitic."""
+    if len(pieces) == 1:
+        return [(pieces[0], tag)]
     main = max(pieces, key=lambda p: ("'" not in p.translate(_TYPOGRAPHY), p[0].isalnum(), len(p)))
     return [(piece, tag if piece is main else None) for piece in pieces]
 
@@ -108,10 +110,15 @@ def _join_compounds(
     pairs: list[tuple[str, str | None]], knows: Knows
 ) -> list[tuple[str, str | None]]:
     """Make one token of a form with blanks in it, unless all its words are known on their own."""
+    unknown = [not _known(word, knows) for word, _ in pairs]
+    if not any(unknown):
+        return pairs
     joined, start = [], 0
     while start < len(pairs):
         end = start + 1
         for stop in range(min(start + 6, len(pairs)), start + 1, -1):
+            if not any(unknown[start:stop]):
+                break
             words = [word for word, _ in pairs[start:stop]]
             bare = " ".join(words).rstrip(".,;:!?")
             if _known(bare, knows) and not all(_known(word, knows) for word in bare.split()):
@@ -127,6 +134,9 @@ def _is_mark(character: str) -> bool:
 
 
 def _spellings(text: str, initial: bool) -> list[str]:
+    if text.isascii() and "'" not in text:
+        lowered = text[:1].lower() + text[1:] if initial else text
+        return [text] if lowered == text else [text, lowered]
     plain = text.translate(_TYPOGRAPHY)
     found = [text, plain, plain.replace("'", "’")]
     if initial:
@@ -135,7 +145,7 @@ def _spellings(text: str, initial: bool) -> list[str]:
 
 
 def _known(text: str, knows: Knows) -> bool:
-    return any(map(knows, _spellings(text, True)))
+    return knows(text) or any(map(knows, _spellings(text, True)))
 
 
 def _is_abbreviation(word: str) -> bool:

@@ -43,15 +43,19 @@ def with_suffix(directory: Path, *suffixes: str) -> list[Path]:
     return []
 
 
-def find(roots: list[Path], listed: Listed, notes: list[Finding]) -> Path | None:
+Listings = dict[tuple[str, ...], dict[str, Path]]
+"""The files by name, for each place that a catalogue has pointed to so far."""
+
+
+def find(roots: list[Path], listed: Listed, notes: list[Finding], seen: Listings) -> Path | None:
     """The file that the catalogue means."""
     *folders, stem = re.split(r"[/\\]", listed.name)
     usual = SECTIONS[listed.section]
     # A `db` is a binary index built from the `.flat` file, which is the one that can be read.
     kinds = [kind for kind in (listed.type, usual.written or usual.type) if kind != "db"]
     wanted = [*(f"{stem}.{kind}" for kind in kinds), stem]
-    present: dict[str, Path] = {}
-    for directory in _directories(roots, listed, folders):
+    present = seen.setdefault((listed.section, listed.directory, *folders), {})
+    for directory in () if present else _directories(roots, listed, folders):
         for path in filter(Path.is_file, sorted(directory.iterdir())):
             present.setdefault(nfc(path.name), path)
     for name in wanted:

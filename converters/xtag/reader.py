@@ -10,7 +10,7 @@ from atoll.source import Source
 from atoll.text import Text, nfc
 
 from .catalogue import read_catalogue
-from .files import MAPPING, TREE_SECTIONS, find, section_of, with_suffix
+from .files import MAPPING, TREE_SECTIONS, Listings, find, section_of, with_suffix
 from .lexicon import read_lexicon
 from .morphology import read_mapping, read_morphology
 from .spelling import readable
@@ -71,10 +71,12 @@ def _read_release(source: Source, directory: Path | None = None) -> Grammar:
         raise source.error("a catalogue is read from its directory, beside the files that it lists")
     roots = list(dict.fromkeys((source.path.parent, directory or source.path.parent)))
     grammar, seen = catalogue.grammar, set()
+    listings: Listings = {}
     # Trees come first, as the lexicon is read with their categories.
     for listed in sorted(catalogue.files, key=lambda file: file.section not in TREE_SECTIONS):
         # A file is listed twice where `#+DB` and `#-DB` offer it in two forms.
-        if (path := find(roots, listed, grammar.notes)) and (listed.section, path) not in seen:
+        path = find(roots, listed, grammar.notes, listings)
+        if path and (listed.section, path) not in seen:
             seen.add((listed.section, path))
             name = re.split(r"[/\\]", listed.name)[-1]
             name = name.removesuffix(".trees") if name == path.name else name
