@@ -68,6 +68,7 @@ class Annotator:
 
     def __init__(self, tagger: Hypertagger, tagged: bool = False) -> None:
         self._tagger, self._index, self.tagged = tagger, tagger.index, tagged
+        self._compounds = any(" " in form for form in self._index.analyses)
         self._look_up = lru_cache(maxsize=1 << 17)(self._token)
 
     def look_up(self, text: str) -> list[Tagged]:
@@ -75,7 +76,8 @@ class Annotator:
         # Look-up needs no context, so a line too long for a parser is taken in pieces.
         step = MAX_WORDS // 4
         pieces = (" ".join(words[n : n + step]) for n in range(0, len(words), step))
-        return [self._look_up(t) for piece in pieces for t in tokenize(piece, knows, self.tagged)]
+        cut = (tokenize(piece, knows, self.tagged, self._compounds) for piece in pieces)
+        return [self._look_up(token) for tokens in cut for token in tokens]
 
     def untagged(self, text: str) -> list[Tagged]:
         return [token._replace(hypertag=Hypertag()) for token in self.look_up(text)]

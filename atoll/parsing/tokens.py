@@ -44,13 +44,18 @@ _FULL_FORMS = {
 _BEFORE_NOT = {"ca": "can", "wo": "will", "sha": "shall"}
 
 
-def tokenize(sentence: str | Sequence[str], knows: Knows, tagged: bool = False) -> list[Token]:
-    """The tokens of some text, or of a list of words, which are not cut any further."""
+def tokenize(
+    sentence: str | Sequence[str], knows: Knows, tagged: bool = False, compounds: bool = True
+) -> list[Token]:
+    """The tokens of some text, or of a list of words, which are not cut any further.
+
+    `compounds` may be turned off, for speed, when no known form holds a blank.
+    """
     words = sentence.split() if isinstance(sentence, str) else list(sentence)
     _refuse_excess(words)
     pairs = [_untag(nfc(word)) if tagged else (nfc(word), None) for word in words]
     if isinstance(sentence, str):
-        pairs = _join_compounds(pairs, knows)
+        pairs = _join_compounds(pairs, knows) if compounds else pairs
         pairs = [
             piece
             for n, (word, tag) in enumerate(pairs, 1)
@@ -59,7 +64,10 @@ def tokenize(sentence: str | Sequence[str], knows: Knows, tagged: bool = False) 
     texts = [text for text, _ in pairs]
     _refuse_excess(texts)
     # A sentence may begin after a mark, as in a quotation.
-    initial = [True, *(text != "," and all(map(_is_mark, text)) for text in texts)]
+    initial = [
+        True,
+        *(not text.isalnum() and text != "," and all(map(_is_mark, text)) for text in texts),
+    ]
     return [
         Token(text, _forms(text, knows, initial[n], texts[n + 1 : n + 2]), tag)
         for n, (text, tag) in enumerate(pairs)
@@ -153,6 +161,8 @@ def _is_abbreviation(word: str) -> bool:
 
 
 def _cut(word: str, knows: Knows, last: bool) -> list[str]:
+    if knows(word):
+        return [word]
     pieces, pending = [], [word]
     while pending:
         piece = pending.pop()
@@ -186,6 +196,8 @@ def _parts(word: str, knows: Knows) -> Sequence[str]:
 
 def _forms(text: str, knows: Knows, initial: bool, following: list[str]) -> tuple[str, ...]:
     """The known forms that a token may stand for, or else the token as it is."""
+    if not initial and text.isascii() and text.isalpha() and text.lower() not in _BEFORE_NOT:
+        return (text,)
     plain = text.translate(_TYPOGRAPHY).lower()
     negated = any(map(_is_not, following))
     full: Iterable[str] = _FULL_FORMS.get(plain, ())
