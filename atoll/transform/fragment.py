@@ -6,7 +6,6 @@ families left out. The fragment shares its trees with the grammar, which is not 
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -29,6 +28,8 @@ from atoll.grammar import (
     same_category,
 )
 from atoll.index import GrammarIndex
+from atoll.text import nfc
+from atoll.transform.expand import structures
 
 
 def fragment(
@@ -64,7 +65,7 @@ def matching(families: Sequence[Family], globs: Sequence[str]) -> list[Family]:
 
 def spellings(word: str) -> list[str]:
     """The forms that a word may stand for: at the start of a sentence, `Bill` is also `bill`."""
-    composed = unicodedata.normalize("NFC", word)
+    composed = nfc(word)
     plain = composed.replace("’", "'")
     written = word, composed, plain, plain.replace("'", "’")
     lowered = (form[:1].lower() + form[1:] for form in written)
@@ -81,8 +82,7 @@ def templates_used(part: Grammar) -> set[str]:
     values: list[Value | Ref] = [equation.value for equation in part.start]
     names: set[str] = set()
     for tree in part.trees:
-        values += (tree.interface, *(equation.value for equation in tree.equations))
-        values += (fs for node in tree.root.walk() for fs in (node.fs, node.top, node.bot))
+        values += (*structures(tree), *(equation.value for equation in tree.equations))
     for lemma in (*part.lemmas, *part.defaults):
         for anchor in lemma.anchors:
             names.update(anchor.templates)
