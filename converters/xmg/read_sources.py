@@ -76,6 +76,11 @@ class _Cursor:
         if not self.take(mark):
             raise self.error(f"'{mark}'")
 
+    def separator(self) -> None:
+        """Pass the `;` or `,` that may follow an item."""
+        if not self.take(";"):
+            self.take(",")
+
     def finish(self, expected: str) -> None:
         if self.more():
             raise self.error(expected)
@@ -113,8 +118,7 @@ class _Cursor:
             name = self.word("a feature or ']'")
             self.expect("=")
             features.append((name, self.value(depth)))
-            if not self.take(";"):
-                self.take(",")
+            self.separator()
         return FS(tuple(features))
 
 
@@ -235,8 +239,7 @@ def _equations(cursor: _Cursor, notes: list[Finding]) -> Iterator[Equation]:
         cursor.expect("=")
         fs = FS(((path[0], nest(path[1:], cursor.value(len(path)))),))
         yield from equations(node, side, fs, place, notes)
-        if not cursor.take(";"):
-            cursor.take(",")
+        cursor.separator()
 
 
 def _coanchors(cursor: _Cursor) -> Iterator[CoAnchor]:
@@ -247,8 +250,7 @@ def _coanchors(cursor: _Cursor) -> Iterator[CoAnchor]:
         words = cursor.words("a word", _COANCHOR)
         cat = cursor.word("a category") if cursor.take("/") else ""
         yield CoAnchor(node, words, cat, place=place)
-        if not cursor.take(";"):
-            cursor.take(",")
+        cursor.separator()
 
 
 def _payloads(fields: dict[str, _Cursor]) -> Iterator[Payload]:
