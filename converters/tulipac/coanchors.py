@@ -37,7 +37,7 @@ def without_coanchors(grammar: Grammar, lose: Lose) -> Grammar:
     return _Rewriter(grammar, lose).grammar()
 
 
-def _with(fs: FS, name: str, value: Value) -> FS:
+def with_feature(fs: FS, name: str, value: Value) -> FS:
     return replace(fs, features=(*fs.features, (name, value)))
 
 
@@ -101,10 +101,10 @@ class _Rewriter:
         if self._can_be_demanded(tree):
             head: Value = Var(HEADED_BY)
             for anchor in tree.anchors:
-                anchor.bot = _with(anchor.bot, FORM, head)
+                anchor.bot = with_feature(anchor.bot, FORM, head)
             if not tree.anchors:
                 head = self._known(next((n.word for n in tree.nodes() if n.type == "lex"), None))
-            tree.root.top = _with(tree.root.top, HEADED_BY, head)
+            tree.root.top = with_feature(tree.root.top, HEADED_BY, head)
         for node in tree.nodes():
             if node.type == "coanchor":
                 site = Node(self.label, f"{node.id}_{self.label}", "subst")
@@ -129,7 +129,7 @@ class _Rewriter:
         def named(form: str, ref: LemmaRef) -> LemmaRef:
             if ref.name not in heads:
                 return ref
-            return replace(ref, fs=_with(ref.fs, FORM, self._known(form)))
+            return replace(ref, fs=with_feature(ref.fs, FORM, self._known(form)))
 
         analyses = self.index.analyses.items()
         return [Morph(form, [named(form, ref) for ref in refs]) for form, refs in analyses]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
-from atoll.features import EMPTY, FS, Atom
+from atoll.features import Atom
 from atoll.grammar import Anchor, Grammar, Tree
 from atoll.transform.adjunction import lift_feet
 from atoll.transform.anchors import copy_tree, single_anchors
@@ -14,7 +14,7 @@ from atoll.transform.expand import expand_defaults, expand_templates
 from atoll.transform.losses import Lose
 from atoll.transform.names import Names
 
-from .coanchors import without_coanchors
+from .coanchors import with_feature, without_coanchors
 
 MAX_COPIES = 256
 """How many trees one tree with alternative categories may become."""
@@ -85,6 +85,6 @@ def _chosen(tree: Tree, choice: dict[int, str]) -> Tree:
             node.cat, node.word = "", choice[position]
         elif position in choice:
             node.cat = choice[position]
-            shared = FS((("cat", Atom((node.cat,))),)) if node.fs.get("cat") else EMPTY
-            node.fs = replace(node.fs, features=node.fs.features + shared.features)
+            if node.fs.get("cat"):
+                node.fs = with_feature(node.fs, "cat", Atom((node.cat,)))
     return copy
