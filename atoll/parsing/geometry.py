@@ -138,10 +138,6 @@ class Geometry:
         self.lows = sum(1 << start for start in self.fields)
         self.spares = sum(field.full + 1 << start for start, field in self.fields.items())
 
-    def mask(self, slot: int) -> int:
-        """All the bits of the field at a slot."""
-        return self.fields[slot % self.width].full << slot
-
     def flatten(self, graph: Graph) -> Flat:
         roots, cells = unpack(graph)
         flat = Flat([], {})
