@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from atoll.errors import AtollError
 from atoll.forest.counting import count_json
 from atoll.forest.model import Forest
-from atoll.parsing.deadline import ParseTimeout
+from atoll.parsing.deadline import ParseTimeout, out_of_time
 from atoll.source import Location, Source
 from atoll.text import nfc
 
@@ -151,7 +151,6 @@ def in_worker(pool: Pool[Line, Outcome], timeout: float | None, line: Line) -> O
     try:
         return pool.run(line, None if timeout is None else timeout + _GRACE_SECONDS)
     except WorkerTimeout:
-        error = f"no answer within {timeout:g} s; raise the time limit or shorten the sentence"
-        return Outcome(line, "timeout", seconds=perf_counter() - start, error=error)
+        return Outcome(line, "timeout", seconds=perf_counter() - start, error=out_of_time(timeout))
     except WorkerCrash as crash:
         return Outcome(line, "failed", seconds=perf_counter() - start, error=crash.message)

@@ -20,6 +20,9 @@ class Deadline:
     def check(self) -> None:
         """Raise `ParseTimeout` if the time is up."""
         if monotonic() >= self._end:
-            raise ParseTimeout(
-                f"no answer within {self.seconds:g} s; raise the time limit or shorten the sentence"
-            )
+            raise ParseTimeout(out_of_time(self.seconds))
+
+
+def out_of_time(seconds: float | None) -> str:
+    """What is said of a sentence that overran its limit, whether it stopped or was killed."""
+    return f"no answer within {seconds:g} s; raise the time limit or shorten the sentence"
