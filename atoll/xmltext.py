@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from io import BytesIO
 
 from lxml import etree
 
@@ -81,30 +80,6 @@ def parse(source: Source, comments: bool = False) -> Element:
     )
     with _reported(source):
         return etree.fromstring(utf8(source), parser)
-
-
-def stream(source: Source, tags: tuple[str, ...] | None = None) -> Iterator[Element]:
-    """The elements named in `tags` (or all) as each one ends, as safely as `parse`.
-
-    The caller clears the elements that it is done with.
-    """
-    events = etree.iterparse(  # type: ignore[call-overload]
-        BytesIO(utf8(source)),
-        tag=tags,
-        resolve_entities="internal",
-        no_network=True,
-        remove_comments=True,
-        remove_pis=True,
-    )
-    # Each is held back until the next one ends, so that the text after it is there for `line_of`.
-    held = None
-    with _reported(source):
-        for _, element in events:
-            if held is not None:
-                yield held
-            held = element
-    if held is not None:
-        yield held
 
 
 def entries(source: Source) -> Iterator[Element]:

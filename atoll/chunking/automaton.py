@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from atoll.chunking.model import EDGE, Choice, Item, Pattern, Rule, Test, Token
-from atoll.chunking.stack import Bracket, Frame, Stack
+from atoll.chunking.stack import Frame, Stack
 
 _MOST_TOKENS = 100_000
 _MOST_STEPS = 20_000
@@ -30,7 +30,6 @@ class Step:
     """
 
     rule: Rule | None
-    brackets: tuple[Bracket, ...]
     markup: str
     iob: str
     row: _Row
@@ -180,7 +179,7 @@ class Automaton:
             goes_on = len(frames) == stack.kept == len(stack.frames)
             iob = f"{'I' if goes_on else 'B'}-{stack.frames[-1].label}"
         markup = "".join(f"{bracket} " for bracket in stack.brackets)
-        return Step(rule, tuple(stack.brackets), markup, iob, self._row(tuple(stack.frames)))
+        return Step(rule, markup, iob, self._row(tuple(stack.frames)))
 
     def _longest(self, matching: int) -> Rule | None:
         matches = []

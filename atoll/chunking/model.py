@@ -48,9 +48,6 @@ class Action(NamedTuple):
     name: ActionName
     labels: tuple[str, ...]
 
-    def __str__(self) -> str:
-        return f"{self.name}({','.join(self.labels)})"
-
 
 @dataclass(frozen=True, slots=True)
 class Rule:

@@ -31,7 +31,7 @@ _MARKS = {"subst": "↓", "foot": "*", "anchor": "◇", "coanchor": "◇′", "e
 _ADJUNCTION = {"yes": "", "no": "[NA]", "must": "[OA]"}
 
 
-@dataclass(frozen=True, slots=True, order=True)
+@dataclass(frozen=True, slots=True)
 class Fact:
     """`aspect` is what kind of thing it is, in the plural. Only `key` decides equality.
 
