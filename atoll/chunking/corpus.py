@@ -44,6 +44,10 @@ def _fields(line: str) -> list[str]:
         fields = [field for field in map(str.strip, line.split("\t")) if field]
         if len(fields) > 2 or (len(fields) == 2 and not _IOB.fullmatch(fields[1])):
             return [fields[0], *" ".join(fields[1:]).split()]
+    return _words(line)
+
+
+def _words(line: str) -> list[str]:
     return line.split() if line.isascii() else _WORD.findall(line)
 
 
@@ -98,7 +102,7 @@ class Corpus:
         for number, line in enumerate(block.split("\n")):
             if number:
                 self._end(tokens)
-            for word in line.split() if line.isascii() else _WORD.findall(line):
+            for word in _words(line):
                 form, _, tag = word.rpartition("/")
                 if not (form and tag):
                     form, tag = word, ""

@@ -129,7 +129,7 @@ class Annotator:
             fitting = [ref for ref in refs if token.tag in (ref.cat, *covering(ref.cat))]
             unknown = LemmaRef(token.text, token.tag)
             refs = fitting or ([unknown] if self._index.entries(unknown) else refs)
-        hypertag = self._tagger.of_entries(e for ref in refs for e in self._index.entries(ref))
+        hypertag = self._tagger.of_analyses(refs)
         return Tagged(token.text, tuple(dict.fromkeys(ref.name for ref in refs)), hypertag)
 
 

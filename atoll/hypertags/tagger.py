@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-from atoll.grammar import Grammar, Lemma
+from atoll.grammar import Grammar, Lemma, LemmaRef
 from atoll.hypertags.hypertag import OTHER, SUBCATEGORIZATION, Hypertag, Pattern
 from atoll.hypertags.mapping import Facts, Mapping, built_in, facts
 from atoll.index import GrammarIndex
@@ -52,10 +52,12 @@ class Hypertagger:
             self._by_targets[key] = self.of_trees(tree.name for tree in trees)
         return self._by_targets[key]
 
+    def of_analyses(self, refs: Iterable[LemmaRef]) -> Hypertag:
+        return self.of_entries(entry for ref in refs for entry in self.index.entries(ref))
+
     def of_word(self, form: str) -> Hypertag:
         """The hypertag of all the trees that a form selects; an empty one for an unknown form."""
-        refs = self.index.analyses.get(form, ())
-        return self.of_entries(entry for ref in refs for entry in self.index.entries(ref))
+        return self.of_analyses(self.index.analyses.get(form, ()))
 
     def trees(self, hypertag: Hypertag) -> list[str]:
         """The trees whose pattern is in a hypertag's cross-product, and those that it names.

@@ -17,7 +17,7 @@ def word_record(tagger: Hypertagger, word: str) -> tuple[Hypertag, dict[str, Any
     refs = index.analyses.get(word) or [LemmaRef(word, e.cat) for e in index.lemmas.get(word, ())]
     if not refs:
         raise AtollError(f"the grammar has no word '{word}'{did_you_mean(word, index.analyses)}")
-    hypertag = tagger.of_entries(entry for ref in refs for entry in index.entries(ref))
+    hypertag = tagger.of_analyses(refs)
     lemmas = list(dict.fromkeys(ref.name for ref in refs))
     record = {"word": word, "lemmas": lemmas, **hypertag.as_json(), "trees": tagger.trees(hypertag)}
     return hypertag, record

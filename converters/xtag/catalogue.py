@@ -14,9 +14,7 @@ from atoll.text import Text
 from . import lisp
 from .equations import read_equations, write_equation
 from .lisp import Form, List, String, Symbol, quoted
-from .spelling import read_comment, readable, write_comment
-
-COMMENT = "xtag-comment"
+from .spelling import COMMENT, read_comment, readable, write_comment
 
 
 class Section(NamedTuple):
@@ -138,7 +136,7 @@ def _listed(form: List, text: Text) -> Iterator[Listed]:
 
 def write_catalogue(grammar: Grammar, files: Mapping[str, Sequence[str]]) -> str:
     """`files` has the names in each section, in the order in which they are to be read."""
-    plain = grammar.name.isidentifier() or grammar.name.replace("-", "_").isidentifier()
+    plain = grammar.name.replace("-", "_").isidentifier()
     start = " ".join(map(write_equation, grammar.start))
     lines = [
         f"(defgrammar {grammar.name if plain else quoted(grammar.name)}",

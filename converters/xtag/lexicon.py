@@ -18,6 +18,7 @@ from atoll.index import GrammarIndex, slots
 from atoll.text import Text
 
 from .spelling import (
+    COMMENT,
     commented_lines,
     read_tree_name,
     readable,
@@ -29,7 +30,6 @@ INDEX = "xtag-index"
 """The payload of an index that is none of the line's words."""
 EMPTY_WORD = "xtag-empty"
 """The payload of a subscript on the line's empty word, `_P` in `ε_P`."""
-COMMENT = "xtag-comment"
 FIELD = "xtag-field"
 """The payload of a field that has no meaning here."""
 

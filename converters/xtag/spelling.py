@@ -11,6 +11,8 @@ from atoll.errors import Place
 from atoll.text import Text
 
 EPSILON = "ε"
+COMMENT = "xtag-comment"
+"""The payload of a comment on something whose `desc` holds another text."""
 
 _GREEK = {"\x02": "α", "\x03": "β", "\x06": EPSILON}
 _CONTROLS = {chr(n): chr(0x2400 + n) for n in range(1, 32) if chr(n) not in "\t\n\r"} | _GREEK

@@ -17,6 +17,7 @@ from . import lisp
 from .equations import read_equations, write_equation
 from .lisp import Form, List, String, Symbol, quoted
 from .spelling import (
+    COMMENT,
     EPSILON,
     in_bytes,
     read_comment,
@@ -28,7 +29,6 @@ from .spelling import (
 
 DISPLAY = "xtag-display"
 """The payload of the settings with which XTAG's editor drew a tree or a node."""
-COMMENT = "xtag-comment"
 
 EMPTY_LEAF = re.compile(rf"{EPSILON}|PRO|\*\w+\*|")
 """The labels of leaves that stand for no word, `*pro*` among them."""
