@@ -8,6 +8,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from atoll.analysis.shapes import leaf_words, takes_substitution, takes_word
+from atoll.conventions import is_empty_word
 from atoll.features import EMPTY, FS, Atom
 from atoll.forest.fit import Shape
 from atoll.grammar import Anchor, CoAnchor, LemmaRef, categories
@@ -57,19 +58,15 @@ def readings(shape: Shape, wording: Wording, index: GrammarIndex) -> list[Readin
 
     word = wording.anchor or ""
     known = fitting(wording, _analyses(word, index))
-    if len(anchors) > 1 and not _is_empty(word):
+    if len(anchors) > 1 and not is_empty_word(word):
         # The entry may be that of the empty word, and the word in the forest its co-anchor.
         known += fitting(wording._replace(anchor=None), _analyses("", index))
     unknown = [LemmaRef(word, node.cat) for node in anchors]
     return known or fitting(wording, unknown) or [_bare(shape, wording)]
 
 
-def _is_empty(word: str) -> bool:
-    return word in ("", "ε") or word.startswith("ε_")
-
-
 def _analyses(word: str, index: GrammarIndex) -> list[LemmaRef]:
-    if _is_empty(word):
+    if is_empty_word(word):
         return _empty_analyses(index)
     forms = dict.fromkeys((word, word[0].lower() + word[1:], word.lower()))
     return [ref for form in forms for ref in index.analyses.get(form, ())]
@@ -77,7 +74,7 @@ def _analyses(word: str, index: GrammarIndex) -> list[LemmaRef]:
 
 def _empty_analyses(index: GrammarIndex) -> list[LemmaRef]:
     if index not in _EMPTY_ANALYSES:
-        keys = ((e.name, e.cat) for e in index.grammar.lemmas if _is_empty(e.name))
+        keys = ((e.name, e.cat) for e in index.grammar.lemmas if is_empty_word(e.name))
         _EMPTY_ANALYSES[index] = [LemmaRef(*key) for key in dict.fromkeys(keys)]
     return _EMPTY_ANALYSES[index]
 
@@ -165,7 +162,7 @@ class _Placer:
         return ways.get(len(words))
 
     def _anchored(self) -> bool:
-        return not _is_empty(self.wording.anchor or "")
+        return not is_empty_word(self.wording.anchor or "")
 
     def _expected(self, node: int) -> str:
         if node == self.head:
@@ -179,7 +176,7 @@ class _Placer:
         if node == self.head:
             return not self._anchored()
         if node in self.coanchors:
-            return any(map(_is_empty, self.coanchors[node].words))
+            return any(map(is_empty_word, self.coanchors[node].words))
         leaf = self.shape.nodes[node]
         return "" in leaf_words(leaf) if leaf.type == "lex" else self.index is None
 
