@@ -162,6 +162,15 @@ def label(deriv: Deriv) -> str:
     return deriv.tree if deriv.anchor is None else f"{deriv.tree}[{deriv.anchor}]"
 
 
+def steps_below(steps: Sequence[Step]) -> list[list[Step]]:
+    """For each step, those that go into its tree."""
+    below: list[list[Step]] = [[] for _ in steps]
+    for step in steps:
+        if step.parent is not None:
+            below[step.parent].append(step)
+    return below
+
+
 def _word_order(attached: tuple[str, Derivation]) -> tuple[int, list[tuple[int, str]]]:
     """Where a child's first word is and, for want of spans, the Gorn address of its site."""
     site, child = attached

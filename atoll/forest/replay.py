@@ -13,7 +13,7 @@ from dataclasses import replace
 
 from atoll.errors import AtollError
 from atoll.features import EMPTY, FS, Atom, Value, Var
-from atoll.forest.derivation import Derivation, Step
+from atoll.forest.derivation import Derivation, Step, steps_below
 from atoll.forest.derived import DerivedNode, DerivedTree, Origin
 from atoll.forest.fit import Shapes
 from atoll.forest.model import OpRef, Site
@@ -117,10 +117,7 @@ class Replay:
 
 def _uses(steps: list[Step], shapes: Shapes) -> list[Use]:
     """The steps with their trees and nodes, once they are seen to fit the grammar."""
-    below: list[list[Step]] = [[] for _ in steps]
-    for step in steps:
-        if step.parent is not None:
-            below[step.parent].append(step)
+    below = steps_below(steps)
     uses: list[Use] = []
     for step in steps:
         children = below[step.number]

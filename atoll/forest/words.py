@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
-from atoll.forest.derivation import Step
+from atoll.forest.derivation import Step, steps_below
 from atoll.forest.model import Deriv, Op
 from atoll.forest.spans import Span, uncovered
 
@@ -33,10 +33,7 @@ def own_positions(
 
 def place_words(steps: Sequence[Step], sentence: Sequence[str]) -> list[Positions]:
     """For each step, the positions of its own words, its anchor first."""
-    below: list[list[Step]] = [[] for _ in steps]
-    for step in steps:
-        if step.parent is not None:
-            below[step.parent].append(step)
+    below = steps_below(steps)
     known = [
         own_positions(step.op, step.deriv, (s.op.span for s in below[step.number]), sentence)
         for step in steps
