@@ -106,18 +106,19 @@ class _Page:
         if derivation.size > MAX_DRAWN_STEPS:
             self._excerpts.too_large(excerpt, derivation)
             return Shown(derivation.size, str(derivation))
-        shown = Shown(derivation.size, whole=Frame("", _derivation(derivation)))
+        picture = _derivation(derivation)
+        shown = Shown(derivation.size, whole=Frame("", picture))
         replay = self._excerpts.replay(excerpt, derivation)
         if isinstance(replay, Replay):
-            self._add_derived(shown, replay)
+            self._add_derived(shown, picture, replay)
         elif replay is not None:
             shown.problems = (f"No derived tree: {replay.message}",)
         return shown
 
-    def _add_derived(self, shown: Shown, replay: Replay) -> None:
+    def _add_derived(self, shown: Shown, picture: Markup, replay: Replay) -> None:
         derivation, tree, mode = replay.derivation, replay.tree(), self._features or "none"
         derived = Markup(pictures.derived_svg(tree, mode, standalone=False))
-        shown.whole = Frame("", _derivation(derivation), derived)
+        shown.whole = Frame("", picture, derived)
         shown.problems = tuple(f"Features clash: {clash}" for clash in tree.clashes)
         if self._features is None and any(node.top or node.bot for node in tree.root.walk()):
             shown.features = Markup(pictures.derived_svg(tree, "inline", standalone=False))
