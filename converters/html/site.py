@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 
 from markupsafe import Markup, escape
 
+from atoll.checker.report import SEVERITIES
 from atoll.drawing.metrics import one_line
 from atoll.errors import Finding
 from atoll.manual import Manual
@@ -26,7 +27,6 @@ class Named(Protocol):
 H = TypeVar("H", bound=Hashable)
 N = TypeVar("N", bound=Named)
 
-_SEVERITIES = ("error", "warning", "info")
 _MOST_INLINE = 30
 
 
@@ -42,7 +42,7 @@ class Site:
         self.manual = manual
         self.root = ""
         """The way up from the page being rendered to the top of the site."""
-        self.findings = sorted(findings, key=lambda f: (_SEVERITIES.index(f.severity), f.code))
+        self.findings = sorted(findings, key=lambda f: (SEVERITIES.index(f.severity), f.code))
         self.sections: dict[str, list[Page]] = {}
         self._pages = [Page("index.html", "overview.html", manual.title)]
         self._addresses: dict[int, Address] = {}
