@@ -90,6 +90,10 @@ class Chapter:
         return "group" if self.family.group else "family"
 
     @property
+    def members(self) -> list[Plate]:
+        return [*self.plates, *self.included]
+
+    @property
     def auxiliary(self) -> int:
         """How many of the chapter's own trees are auxiliary."""
         return sum(tree.auxiliary for tree in self.family.trees)

@@ -19,7 +19,6 @@ from atoll.grammar import gorn
 from atoll.manual.lexicon import Entry, Headword, Missing, Reading, Word
 from atoll.manual.trees import Chapter, Plate
 from atoll.server.features import features_json
-from atoll.server.lookup import members
 from atoll.server.shelf import Edition, Served
 from atoll.server.tasks import Parse, Question, Written
 
@@ -138,7 +137,7 @@ def family(chapter: Chapter) -> Json:
         "name": chapter.name,
         "description": chapter.family.desc,
         "group": chapter.family.group,
-        "trees": [plate.name for plate in members(chapter)],
+        "trees": [plate.name for plate in chapter.members],
         "lemmas": len(chapter.anchoring),
     }
 

@@ -114,7 +114,3 @@ class Lookup:
         """The form that a word of a sentence stands for, which may have lost a capital."""
         forms = (text, text[:1].lower() + text[1:], text.lower())
         return next(filter(None, map(self.words.get, forms)), None)
-
-
-def members(chapter: Chapter) -> list[Plate]:
-    return [*chapter.plates, *chapter.included]

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Query, Request
 from starlette.responses import Response
 
 from atoll.server.api import TheEdition, TheService
-from atoll.server.lookup import Kind, members
+from atoll.server.lookup import Kind
 from atoll.server.viewer.rendering import render
 from atoll.server.viewer.view import address
 
@@ -75,7 +75,7 @@ def lemma(service: TheService, edition: TheEdition, name: str) -> Response:
 def family(service: TheService, edition: TheEdition, name: str, page: PageNumber = 1) -> Response:
     chapter = edition.lookup.families[name]
     url = partial(address, edition.name, "family", name=name)
-    batch = Batch.of(members(chapter), _A_PAGE["tree"], page, url)
+    batch = Batch.of(chapter.members, _A_PAGE["tree"], page, url)
     every = address(edition.name, "selecting", kind="family", name=name)
     return render(service, edition, "family", every, chapter=chapter, batch=batch)
 

@@ -22,7 +22,6 @@ from atoll.forest.counting import count_text
 from atoll.manual.contents import spread
 from atoll.manual.filters import FILTERS
 from atoll.server.answers import PARSER_SUMMARIES, without_directories
-from atoll.server.lookup import members
 from atoll.server.service import Service
 from atoll.server.shelf import Edition
 from atoll.server.viewer.links import Links
@@ -77,7 +76,6 @@ def _templates() -> Templates:
         tree_name=display_name,
         tree_label=tree_label,
         derivations=count_text,
-        members=members,
         coded=_coded,
         sampled=_sampled,
     )
