@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from atoll.metagrammar.description import Constraint, Contradiction, NodeVariable, tell_clash
-from atoll.unify import Unifier
+from atoll.unify import Clash, Unifier
 
 SAME, APART, LEAF = "=", "!=", "leaf"
 """The operators that the solver adds to XMG's. `LEAF` has one node on both of its sides."""
@@ -82,6 +82,13 @@ class Relations:
         merged = between | self.same[one] | self.same[other]
         beside = self.left[one] | self.right[one]
         return not merged & (self.apart[one] | self.apart[other] | beside)
+
+    def clash(self, one: int, other: int) -> Clash | None:
+        """What keeps the contents of two nodes from unifying. They are left as they were."""
+        mark = self.unifier.mark()
+        clash = self.unifier.unify(self.nodes[one].content, self.nodes[other].content)
+        self.unifier.undo(mark)
+        return clash
 
     def separate(self, one: int, other: int) -> None:
         if self.same[one] >> other & 1:
@@ -233,10 +240,7 @@ class Relations:
             return "both are red" if colours[0] == colours[1] else "one is red"
         if colours == ["black", "black"]:
             return "both are black"
-        mark = self.unifier.mark()
-        clash = self.unifier.unify(self.nodes[one].content, self.nodes[other].content)
-        self.unifier.undo(mark)
-        if clash:
+        if clash := self.clash(one, other):
             return tell_clash(clash)
         if (self.up[one] | self.down[one]) >> other & 1:
             return "one is above the other"

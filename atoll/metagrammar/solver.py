@@ -220,10 +220,7 @@ class _Search:
         """Whether two nodes may be one. Features that clash once always will, so that is noted."""
         if not known.may_identify(one, other):
             return False
-        mark = self._unifier.mark()
-        clash = self._unifier.unify(self._nodes[one].content, self._nodes[other].content)
-        self._unifier.undo(mark)
-        if clash:
+        if clash := known.clash(one, other):
             known.separate(one, other)
         return not clash
 
