@@ -138,8 +138,9 @@ class Hierarchy:
         variables = self.signatures[owner.name].variables
         used = [term for statement in statements(owner.body) for term in terms(statement)]
         for term in (*owner.exports, *used):
-            unknown = isinstance(term, Name) and term.marked and term.text not in variables
-            if unknown and isinstance(term, Name) and not term.text.startswith(ANONYMOUS):
+            if not isinstance(term, Name) or term.text.startswith(ANONYMOUS):
+                continue
+            if term.marked and term.text not in variables:
                 hint = did_you_mean(term.text, variables) or "; add it to 'declare'"
                 message = f"the variable ?{term.text} is neither declared nor imported{hint}"
                 raise class_error(owner, message, term.place)
