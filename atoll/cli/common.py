@@ -22,6 +22,9 @@ MaybeGrammars = Annotated[
 From = Annotated[
     str | None, Option("--from", metavar="FORMAT", help="The input format, if not recognised.")
 ]
+To = Annotated[
+    str | None, Option("--to", metavar="FORMAT", help="The output format, if DEST does not tell.")
+]
 Name = Annotated[
     str | None, Option("--name", metavar="NAME", help="Which grammar or treebank of a database.")
 ]

@@ -6,7 +6,17 @@ from typing import Annotated
 from typer import Option
 
 from atoll.api import dump, load, load_grammar
-from atoll.cli.common import Forests, From, Jobs, MaybeGrammars, Name, Sources, split_commas, tell
+from atoll.cli.common import (
+    Forests,
+    From,
+    Jobs,
+    MaybeGrammars,
+    Name,
+    Sources,
+    To,
+    split_commas,
+    tell,
+)
 from atoll.forest.model import Treebank
 from atoll.grammar import Grammar
 from atoll.source import Source
@@ -17,9 +27,7 @@ def command(
     output: Annotated[
         str, Option("--output", "-o", metavar="DEST", help="A file, directory, database URL or -.")
     ] = "-",
-    to: Annotated[
-        str | None, Option(metavar="FORMAT", help="The output format, if DEST does not tell.")
-    ] = None,
+    to: To = None,
     from_: From = None,
     strict: Annotated[
         bool, Option("--strict", help="Write nothing if the format would lose something.")

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option, Typer
 
-from atoll.cli.common import Json, MaybeGrammars, Name, print_json, tell
+from atoll.cli.common import Json, MaybeGrammars, Name, To, print_json, tell
 
 if TYPE_CHECKING:
     from atoll.database import Database
@@ -100,9 +100,7 @@ def marked(
     output: Annotated[
         str, Option("--output", "-o", metavar="DEST", help="A file, a database URL or -.")
     ] = "-",
-    to: Annotated[
-        str | None, Option(metavar="FORMAT", help="The output format, if DEST does not tell.")
-    ] = None,
+    to: To = None,
     grammar: MaybeGrammars = None,
     name: Name = None,
 ) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Exit, Option
 
 from atoll.api import dump, load, load_grammar
-from atoll.cli.common import From, MaybeGrammars, Name, Sources, tell
+from atoll.cli.common import From, MaybeGrammars, Name, Sources, To, tell
 from atoll.forest.browsing import Choice, as_treebank, report
 from atoll.forest.model import Treebank
 from atoll.source import Source
@@ -35,9 +35,7 @@ def command(
         str | None,
         Option("--output", "-o", metavar="DEST", help="Write each derivation as a forest."),
     ] = None,
-    to: Annotated[
-        str | None, Option(metavar="FORMAT", help="The output format, if DEST does not tell.")
-    ] = None,
+    to: To = None,
     from_: From = None,
     name: Name = None,
 ) -> None:
