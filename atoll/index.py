@@ -93,6 +93,19 @@ class GrammarIndex:
         return table
 
     @cached_property
+    def inflections(self) -> dict[str, list[tuple[str, LemmaRef]]]:
+        """The forms of each lemma, each with the analysis that names the lemma."""
+        table: dict[str, list[tuple[str, LemmaRef]]] = {}
+        for form, refs in self.analyses.items():
+            for ref in refs:
+                table.setdefault(ref.name, []).append((form, ref))
+        return table
+
+    def forms(self, lemma: str) -> set[str]:
+        """The forms of a lemma, of whatever category."""
+        return {form for form, _ in self.inflections.get(lemma, ())}
+
+    @cached_property
     def lemmas(self) -> dict[str, list[Lemma]]:
         """The entries of each lemma, of whatever category."""
         table: dict[str, list[Lemma]] = {}

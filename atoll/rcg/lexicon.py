@@ -164,15 +164,7 @@ class Lexicon:
 
     def _forms(self, coanchor: CoAnchor) -> Forms:
         lemmas = coanchor.words if coanchor.lemma else ()
-        return frozenset(coanchor.words).union(*(self._inflected.get(name, ()) for name in lemmas))
-
-    @cached_property
-    def _inflected(self) -> dict[str, list[str]]:
-        table = defaultdict(list)
-        for form, refs in self._index.analyses.items():
-            for ref in refs:
-                table[ref.name].append(form)
-        return table
+        return frozenset(coanchor.words).union(*map(self._index.forms, lemmas))
 
     def _predicate(self, forms: Forms, cat: str) -> str:
         if forms not in self._predicates:

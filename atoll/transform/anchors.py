@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from itertools import product
 from typing import Literal, NamedTuple
 
@@ -199,22 +198,14 @@ class _Rewriter:
             where = target.name, target.kind, None, tuple(coanchors)
             yield Anchor(*where, tuple(equations), (), anchor.filter, anchor.payloads, anchor.place)
 
-    @cached_property
-    def _forms(self) -> dict[str, list[tuple[str, str, FS]]]:
-        table: dict[str, list[tuple[str, str, FS]]] = {}
-        for form, refs in self.index.analyses.items():
-            for ref in refs:
-                table.setdefault(ref.name, []).append((form, ref.cat, ref.fs))
-        return table
-
     def _inflections(self, coanchor: CoAnchor, site: _Site) -> dict[FS, dict[str, None]]:
         """The forms that a co-anchor allows, by the features that they bring."""
         if not coanchor.lemma:
             return {EMPTY: dict.fromkeys(coanchor.words)}
         table: dict[FS, dict[str, None]] = {}
         for word in coanchor.words:
-            known = self._forms.get(word, [])
-            fitting = [(form, fs) for form, cat, fs in known if same_category(cat, coanchor.cat)]
+            known = self.index.inflections.get(word, [])
+            fitting = [(form, r.fs) for form, r in known if same_category(r.cat, coanchor.cat)]
             if not any(form == word for form, _ in fitting):
                 fitting.append((word, EMPTY))
             for form, fs in fitting:

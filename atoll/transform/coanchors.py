@@ -47,10 +47,6 @@ def without_coanchors(grammar: Grammar) -> Grammar:
 class _Stripper:
     def __init__(self, grammar: Grammar) -> None:
         self.old, self.index = grammar, GrammarIndex(grammar)
-        self.forms: dict[str, set[str]] = defaultdict(set)
-        for form, refs in self.index.analyses.items():
-            for ref in refs:
-                self.forms[ref.name].add(form)
         self.uses: dict[int, _Uses] = defaultdict(_Uses)
         for lemma in (*grammar.lemmas, *grammar.defaults):
             for anchor in lemma.anchors:
@@ -79,10 +75,10 @@ class _Stripper:
             return
         uses, position = self.uses[id(tree)], {id(n): k for k, n in enumerate(tree.root.walk())}
         uses.heads.add(position[id(found.head)])
-        uses.words[position[id(found.head)]] |= self.forms.get(lemma.name) or {lemma.name}
+        uses.words[position[id(found.head)]] |= self.index.forms(lemma.name) or {lemma.name}
         for co, node in worded:
             at = position[id(node)]
-            uses.words[at].update(co.words, *(self.forms[word] for word in co.words if co.lemma))
+            uses.words[at].update(co.words, *(self.index.forms(w) for w in co.words if co.lemma))
             if any(co.words):
                 uses.spoken.add(at)
             if "" in co.words:

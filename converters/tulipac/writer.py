@@ -116,10 +116,7 @@ class _Writer:
         return self.name(node.cat) + _MARK_OF.get(kind, "") + annotation
 
     def lexicon(self, join: bool) -> Iterator[str]:
-        forms: dict[str, list[tuple[str, LemmaRef]]] = {}
-        for form, refs in self.index.analyses.items():
-            for ref in refs:
-                forms.setdefault(ref.name, []).append((form, ref))
+        forms = self.index.inflections
         used: set[int] = set()
         for lemma in self.grammar.lemmas:
             own = [(f, r) for f, r in forms.get(lemma.name, ()) if same_category(r.cat, lemma.cat)]
