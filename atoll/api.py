@@ -9,11 +9,10 @@ from atoll.destination import Destination
 from atoll.errors import AtollError
 from atoll.forest.model import Forest, Treebank
 from atoll.formats import Document, kind_of, reader_for, writer_for
-from atoll.formats.recognise import SQLITE_MARK
 from atoll.grammar import Grammar
 from atoll.memory import paused_collection
 from atoll.options import Options
-from atoll.source import Location, Source
+from atoll.source import SQLITE_MARK, Location, Source
 from atoll.transform.merge import merge
 
 

@@ -17,6 +17,9 @@ from atoll.text import Text, decode, marked_encoding
 
 Location = str | os.PathLike[str]
 
+SQLITE_MARK = "SQLite format 3\0"
+"""How a SQLite file starts."""
+
 _URL = re.compile(r"[A-Za-z][\w+.-]+://")
 _HEAD_BYTES = 64 * 1024
 _RECORD: ContextVar[set[Path] | None] = ContextVar("record", default=None)

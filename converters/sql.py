@@ -6,7 +6,6 @@ import tempfile
 from pathlib import Path
 
 from atoll.database import Database, is_database, schema
-from atoll.database.address import SQLITE_MAGIC
 from atoll.database.batch import Batch
 from atoll.database.database import DEFAULT_GRAMMAR, DEFAULT_TREEBANK
 from atoll.database.script import run_script, script
@@ -16,12 +15,12 @@ from atoll.destination import Destination
 from atoll.forest.model import Treebank
 from atoll.grammar import Grammar
 from atoll.options import Options
-from atoll.source import Source
+from atoll.source import SQLITE_MARK, Source
 
 
 def read(source: Source, options: Options) -> Grammar | Treebank:
     """The grammar of a database; its treebank if that is asked for, or is all there is."""
-    binary = source.head.startswith(SQLITE_MAGIC)
+    binary = source.head.startswith(SQLITE_MARK)
     if source.is_url or (binary and source.path is not None and source.path.is_file()):
         return _read(Database(source.location), options)
     # SQLite needs a file, which a pipe or a script is not.

@@ -13,10 +13,9 @@ from sqlalchemy import URL, Engine, NullPool, create_engine, make_url
 from sqlalchemy.exc import ArgumentError, NoSuchModuleError
 
 from atoll.errors import AtollError, Place
-from atoll.source import Location, is_url, without_password
+from atoll.source import SQLITE_MARK, Location, is_url, without_password
 
 SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
-SQLITE_MAGIC = "SQLite format 3\0"
 
 PATIENCE = 300
 """Seconds that one load waits for another to end."""
@@ -41,7 +40,7 @@ def is_database(location: Location) -> bool:
     if not os.path.isfile(name) or not os.access(name, os.R_OK):
         return False
     with open(name, "rb") as file:
-        return file.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC.encode()
+        return file.read(len(SQLITE_MARK)) == SQLITE_MARK.encode()
 
 
 class Address:

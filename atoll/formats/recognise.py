@@ -3,11 +3,9 @@
 import re
 from collections.abc import Callable
 
-from atoll.source import Source
+from atoll.source import SQLITE_MARK, Source
 
 Test = Callable[[Source], bool]
-
-SQLITE_MARK = "SQLite format 3\0"
 
 _PROLOG = r"\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\])?\s*>"
 _XML_ROOT = re.compile(rf"(?:{_PROLOG})*+<([\w.:-]+)", re.DOTALL)

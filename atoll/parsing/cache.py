@@ -22,7 +22,7 @@ import atoll
 from atoll.limits import MAX_FILE_BYTES
 from atoll.memory import paused_collection
 from atoll.parsing.compiled import Tables
-from atoll.source import Source
+from atoll.source import SQLITE_MARK, Source
 
 VERSION = 1
 KEPT = 32
@@ -60,7 +60,7 @@ class CacheEntry:
             or (
                 source.path is not None
                 and os.path.isfile(source.path)
-                and not source.head.startswith("SQLite format")
+                and not source.head.startswith(SQLITE_MARK)
             )
             for source in sources
         )
